@@ -8,6 +8,7 @@ export { checkMapSize, DEFAULT_MAX_MAP_BYTES, isObject } from './parse';
 export { isMapReader } from './reader';
 export { partitionPoint, upperBound } from './search';
 export { checkMapDepth, DEFAULT_MAX_DEPTH, namesOf, shift } from './sections';
+export { SkimmedSections } from './skimmed-sections';
 export { listSources, resolveSourceUrl } from './sources';
 export { StringPool } from './string-pool';
 export { COLUMN, findSegment, LINE, NAME, NONE, SOURCE, STRIDE } from './table';
