@@ -17,7 +17,11 @@ export function decodeBase64(digits: string): Uint8Array {
   if (buffer) return buffer.from(digits, 'base64');
   const plain = digits.replace(/[\s=]/g, '').replaceAll('-', '+').replaceAll('_', '/');
   // A lone last digit holds no whole byte, and `atob` refuses it.
-  const binary = atob(plain.length % 4 === 1 ? plain.slice(0, -1) : plain);
+  return bytesOf(atob(plain.length % 4 === 1 ? plain.slice(0, -1) : plain));
+}
+
+/** `atob` gives a character for each byte. */
+export function bytesOf(binary: string): Uint8Array {
   const bytes = new Uint8Array(binary.length);
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
   return bytes;

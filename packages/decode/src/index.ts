@@ -1,4 +1,4 @@
 export type { ColumnConverter, ColumnUnit } from '@truename/function-ranges';
 export { createColumnConverter } from './columns';
 export { createDecoder } from './decoder';
-export type { Decoder, OriginalFrame, OriginalFunction } from './types';
+export type { Decoder, DecoderOptions, OriginalFrame, OriginalFunction } from './types';

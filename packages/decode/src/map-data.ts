@@ -14,25 +14,33 @@ export interface Definition {
   original: OriginalFunction;
 }
 
-/** All that a decoder asks of a map. A parsed map and an index both answer, so they share every rule above this. */
-export interface MapData {
+/** What the mappings of a map tell. */
+export interface MappedPositions {
+  originalPositionFor(generated: Position): OriginalPosition | undefined;
+  /** Whether the mappings tell only the lines of a source. */
+  isCoarse(sourceIndex: number): boolean;
+}
+
+/** All that it takes to find frames. Each form of a map answers, so they share every rule above this. */
+export interface FrameData extends MappedPositions {
   readonly sources: readonly Source[];
   readonly warnings: readonly Warning[];
-  readonly hasFunctionData: boolean;
   readonly debugId: string | undefined;
   readonly byteSize: number;
   pathOf(sourceIndex: number): string | null;
-  sourceIndicesOf(source: string | number): readonly number[];
-  originalPositionFor(generated: Position): OriginalPosition | undefined;
-  lastMappedColumn(line: number): number | undefined;
-  /** Whether the mappings tell only the lines of a source. */
-  isCoarse(sourceIndex: number): boolean;
   /** Null where the source has no function data. */
   functionsOf(sourceIndex: number): FunctionFinder | null;
   /** From the innermost out, as far as the function that holds the position. A range is always the same object. */
   rangesAround(generated: Position): GeneratedRange[];
+  delegations(): Delegation[];
+}
+
+/** All that a whole decoder asks of a parsed map or an index. */
+export interface MapData extends FrameData {
+  readonly hasFunctionData: boolean;
+  sourceIndicesOf(source: string | number): readonly number[];
+  lastMappedColumn(line: number): number | undefined;
   /** The function that a range's `definition` counts to. */
   definitionAt(definition: number): Definition | undefined;
-  delegations(): Delegation[];
   wideRuns(): WideRun[] | undefined;
 }

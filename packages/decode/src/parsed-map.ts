@@ -6,10 +6,13 @@ import {
   type WideRun,
 } from '@truename/function-ranges';
 import { GeneratedRanges } from '@truename/function-ranges/internal';
-import type { MapReader, OpenOptions, OriginalPosition, Position, Source, Warning } from '@truename/map';
-import { findCoarseSources, partitionPoint } from '@truename/map/internal';
-import type { Definition, MapData } from './map-data';
+import type { MapReader, OriginalPosition, Position, Source, Warning } from '@truename/map';
+import { debugIdOf, partitionPoint } from '@truename/map/internal';
+import { estimateBytes } from './byte-size';
+import type { Definition, MapData, MappedPositions } from './map-data';
+import { decodedPositions, skimmedPositions } from './mapped-positions';
 import { SourceFunctions } from './source-functions';
+import type { DecoderOptions } from './types';
 
 /** Answers from a map's JSON. Each part is decoded on its first use. */
 export class ParsedMap implements MapData {
@@ -23,25 +26,23 @@ export class ParsedMap implements MapData {
   readonly #functions: (SourceFunctions | null | undefined)[];
   /** For each source counted so far, how many functions it and those before it have. */
   readonly #functionTotals: number[] = [];
+  readonly #skims: boolean;
   #ranges: GeneratedRanges | undefined;
-  #coarse: boolean[] | undefined;
+  #positions: MappedPositions | undefined;
 
-  constructor(reader: MapReader, { strict = false }: OpenOptions = {}) {
-    const debugId = reader.map.debugId ?? reader.map.debug_id;
+  constructor(reader: MapReader, { strict = false, fewLookUps = false }: DecoderOptions = {}) {
     this.sources = reader.sources;
     this.warnings = reader.warnings;
     this.hasFunctionData = hasFunctionData(reader.map);
-    this.debugId = typeof debugId === 'string' ? debugId : undefined;
+    this.debugId = debugIdOf(reader.map);
+    this.#skims = fewLookUps;
     this.#reader = reader;
     this.#data = new FunctionDataReader(reader, strict ? undefined : this.warnings);
     this.#functions = reader.sources.map(() => undefined);
   }
 
   get byteSize(): number {
-    // A segment takes about 5 characters as text and 20 bytes decoded; function data adds a little more.
-    const mappings = this.#reader.sections.reduce((sum, { map }) => sum + map.mappings.length * 6, 0);
-    const contents = this.sources.reduce((sum, { content }) => sum + (content?.length ?? 0) + 200, 0);
-    return mappings + contents + this.#reader.names.length * 40;
+    return estimateBytes(this.#reader, { isSkimmed: this.#skims });
   }
 
   get generatedRanges(): GeneratedRanges {
@@ -58,7 +59,7 @@ export class ParsedMap implements MapData {
   }
 
   originalPositionFor(generated: Position): OriginalPosition | undefined {
-    return this.#reader.originalPositionFor(generated);
+    return this.#mapped().originalPositionFor(generated);
   }
 
   lastMappedColumn(line: number): number | undefined {
@@ -67,8 +68,7 @@ export class ParsedMap implements MapData {
   }
 
   isCoarse(sourceIndex: number): boolean {
-    this.#coarse ??= findCoarseSources(this.#reader.table, this.sources.length);
-    return this.#coarse[sourceIndex];
+    return this.#mapped().isCoarse(sourceIndex);
   }
 
   functionsOf(sourceIndex: number): SourceFunctions | null {
@@ -101,5 +101,10 @@ export class ParsedMap implements MapData {
 
   wideRuns(): WideRun[] | undefined {
     return this.#data.wideRuns();
+  }
+
+  #mapped(): MappedPositions {
+    this.#positions ??= this.#skims ? skimmedPositions(this.#reader) : decodedPositions(this.#reader);
+    return this.#positions;
   }
 }

@@ -1,5 +1,6 @@
 import {
   type AnySourceMap,
+  comparePositions,
   type MapReader,
   type Position,
   type Section,
@@ -14,7 +15,7 @@ import { readPastaField } from './pasta';
 import type { ScopeItems } from './scopes/read';
 import { readScopesField } from './scopes-field';
 import { openTruenameField, type SectionedMap, type TruenameField } from './truename-field';
-import type { WideRun } from './wide-characters';
+import { readWideRuns, type WideRun } from './wide-characters';
 
 const ORIGIN: Position = { line: 0, column: 0 };
 
@@ -67,20 +68,23 @@ export class FunctionDataReader {
   /** Undefined where no field has them. Those gathered from several sections have no `definition`. */
   ranges(): GeneratedRange[] | undefined {
     if (this.#whole) return this.#attempt(() => this.#whole?.ranges());
-    const lists = this.#map.sections.map((section) => {
+    const { sections } = this.#map;
+    const lists = sections.map((section, index) => {
       const ours = this.#oursIn(section);
       if (this.#stale.has(section.map)) return undefined;
       const ranges = ours ? this.#attempt(() => ours.ranges()) : this.#scopesIn(section)?.ranges;
-      return section.map === this.#map.map ? ranges : ranges?.map((range) => moveRange(range, section));
+      if (!ranges || section.map === this.#map.map) return ranges;
+      const moved = ranges.map((range) => moveRange(range, section));
+      return index + 1 < sections.length ? cutAt(moved, sections[index + 1].offset) : moved;
     });
     return lists.some((list) => list?.length) ? lists.flatMap((list) => list ?? []) : undefined;
   }
 
   /** Undefined unless the map knows all non-ASCII characters of its code. */
   wideRuns(): WideRun[] | undefined {
-    if (this.#whole) return this.#attempt(() => this.#whole?.wideRuns());
+    if (this.#whole) return this.#attempt(() => this.#whole?.wideRuns(readWideRuns));
     const lists = this.#map.sections.map((section) =>
-      this.#attempt(() => this.#oursIn(section)?.wideRuns())?.map((run) => ({
+      this.#attempt(() => this.#oursIn(section)?.wideRuns(readWideRuns))?.map((run) => ({
         ...run,
         ...shift(run, section.offset),
       })),
@@ -148,4 +152,11 @@ function moveRange(
     callSite: callSite && { ...callSite, source: callSite.source + firstSource },
     definition: undefined,
   };
+}
+
+/** A section ends where the next one starts, so that the ranges of all stay in order. */
+function cutAt(ranges: GeneratedRange[], end: Position): GeneratedRange[] {
+  return ranges
+    .filter(({ start }) => comparePositions(start, end) < 0)
+    .map((range) => (comparePositions(range.end, end) > 0 ? { ...range, end } : range));
 }

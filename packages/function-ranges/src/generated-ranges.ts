@@ -1,4 +1,4 @@
-import { comparePositions, type Position } from '@truename/map';
+import type { Position } from '@truename/map';
 import type { GeneratedRange } from './model';
 import { RangeIndex } from './range-index';
 
@@ -12,12 +12,7 @@ export class GeneratedRanges {
   constructor(ranges: readonly GeneratedRange[]) {
     this.ranges = ranges;
     this.#index = new RangeIndex(ranges);
-    this.parents = new Int32Array(ranges.length);
-    ranges.forEach(({ start }, index) => {
-      let parent = index - 1;
-      while (parent >= 0 && comparePositions(ranges[parent].end, start) <= 0) parent = this.parents[parent];
-      this.parents[index] = parent;
-    });
+    this.parents = this.#index.parents;
   }
 
   /** The ranges around a position from the innermost out, as far as the function that holds it. */

@@ -1,7 +1,7 @@
 import { comparePositions, type Position, type SourceMap, TruenameError } from '@truename/map';
 import { isObject, StringPool, signedVlq, VlqReader } from '@truename/map/internal';
+import { flattenRanges } from './boundaries';
 import { type FieldOptions, type FunctionRange, type RangesBySource, sortRanges, TOP_LEVEL } from './model';
-import { flattenRanges } from './range-index';
 
 export const METRO_FIELD = 'x_facebook_sources';
 

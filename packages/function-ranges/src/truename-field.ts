@@ -11,7 +11,7 @@ import {
 } from './model';
 import { readItems, type ScopeItems } from './scopes/read';
 import { ScopeWriter, writeRangeItems } from './scopes/write';
-import { readWideRuns, type WideRun, writeWideRuns } from './wide-characters';
+import { type readWideRuns, type WideRun, writeWideRuns } from './wide-characters';
 
 export const TRUENAME_FIELD = 'x_truename_scopes';
 const VERSION = 1;
@@ -109,10 +109,11 @@ export class TruenameField {
     return this.#read(this.field.ranges, 'ranges').ranges;
   }
 
-  wideRuns(): WideRun[] | undefined {
+  /** Takes the reader, so that a program which counts no other columns ships none. */
+  wideRuns(read: typeof readWideRuns): WideRun[] | undefined {
     if (this.field.wide === undefined) return undefined;
     this.#checkMappings();
-    return readWideRuns(this.field.wide, { field: `${TRUENAME_FIELD}.wide`, file: this.file });
+    return read(this.field.wide, { field: `${TRUENAME_FIELD}.wide`, file: this.file });
   }
 
   delegations(): Delegation[] {

@@ -1,4 +1,5 @@
 import { TruenameError } from './errors';
+import { readResponse, withinTime } from './request';
 
 export interface DownloadOptions {
   /** The only origins that are asked, whatever a redirect says. */
@@ -15,19 +16,13 @@ export interface DownloadOptions {
 /** A file with the URL at which its redirects ended, or why there is none: empty for a plain 404. */
 export type Download = { bytes: Uint8Array; url: URL; headers: Headers } | { missing: string };
 
+const FAILED = 'download-failed';
 const MAX_REDIRECTS = 5;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
 /** Fetches a URL that is not trusted. A server that fails or stalls gives the error `download-failed`. */
-export async function download(url: URL, options: DownloadOptions): Promise<Download> {
-  const signal = AbortSignal.timeout(options.timeoutMs);
-  try {
-    return await follow(url, options, signal);
-  } catch (cause) {
-    if (cause instanceof TruenameError) throw cause;
-    const late = `no answer within ${options.timeoutMs} ms (timeoutMs)`;
-    throw failure(url, signal.aborted ? late : describeFault(cause), cause);
-  }
+export function download(url: URL, options: DownloadOptions): Promise<Download> {
+  return withinTime((signal) => follow(url, options, signal), { ...options, url, code: FAILED });
 }
 
 async function follow(first: URL, options: DownloadOptions, signal: AbortSignal): Promise<Download> {
@@ -36,14 +31,11 @@ async function follow(first: URL, options: DownloadOptions, signal: AbortSignal)
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     if (!url || !origins.includes(url.origin))
       return { missing: `${redirects > 0 ? 'redirected ' : ''}outside ${origins.join(', ')}` };
-    const response: Response = await send(url.href, { headers, signal, redirect: 'manual' });
-    if (response.ok) return { bytes: await readBody(response, url, options), url, headers: response.headers };
-    await response.body?.cancel();
+    const from: URL = url;
+    const response = await send(from.href, { headers, signal, redirect: 'manual' });
+    const answer = await readResponse(response, (size) => options.checkSize(size, from));
+    if (answer) return 'missing' in answer ? answer : { ...answer, url, headers: response.headers };
     const { status } = response;
-    if (status === 404 || status === 410) return { missing: '' };
-    // A bucket that may not be listed says 403 for an absent file.
-    if (status === 403) return { missing: 'status 403' };
-    if (response.type === 'opaqueredirect') return { missing: 'a redirect that the browser hides' };
     const location = response.headers.get('Location');
     if (!REDIRECTS.has(status) || location === null) throw failure(url, `status ${status}`);
     url = parseLocation(location, url);
@@ -59,31 +51,6 @@ function parseLocation(location: string, base: URL): URL | undefined {
   }
 }
 
-/** Counts the bytes as they come: a stated length may be absent, or that of the compressed body. */
-async function readBody(response: Response, url: URL, { checkSize }: DownloadOptions): Promise<Uint8Array> {
-  const reader = response.body?.getReader();
-  if (!reader) return new Uint8Array();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let size = 0;
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    size += chunk.value.length;
-    try {
-      checkSize(size, url);
-    } catch (error) {
-      await reader.cancel();
-      throw error;
-    }
-    chunks.push(chunk.value);
-  }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
-}
-
-/** Node's `fetch` says only "fetch failed", and keeps the reason in the cause. */
-function describeFault(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  return (error.cause instanceof Error && error.cause.message) || error.message;
-}
-
-function failure(url: URL, fault: string, cause?: unknown): TruenameError {
-  return new TruenameError('download-failed', fault, { file: url.href, cause });
+function failure(url: URL, fault: string): TruenameError {
+  return new TruenameError(FAILED, fault, { file: url.href });
 }

@@ -1,19 +1,22 @@
 import type { Report } from './errors';
-import type { AnySourceMap, SourceMap } from './types';
+import { type AnySourceMap, isIndexMap, type SourceMap } from './types';
 
 const isString = (value: unknown): boolean => typeof value === 'string';
 const isStringOrNull = (value: unknown): boolean => value === null || isString(value);
 
-/** Checks what regular maps and index maps share. Optional fields may be null, as many tools write them. */
-export function checkCommonFields(map: AnySourceMap, prefix: string, report: Report): void {
+/** Checks one map, and none of its sections. Optional fields may be null, as many tools write them. */
+export function checkFields(map: AnySourceMap, prefix: string, report: Report): void {
   if (map.version !== 3) {
     const found = map.version === undefined ? 'missing' : JSON.stringify(map.version).slice(0, 20);
     report('invalid-version', `"${prefix}version" is ${found}; it must be the number 3`);
   }
   if (!isStringOrNull(map.file ?? null)) report('invalid-field', `"${prefix}file" is not a string`);
+  if (!isIndexMap(map)) checkRegularFields(map, prefix, report);
+  else if (map.mappings !== undefined)
+    report('invalid-field', `"${prefix}mappings" stands beside "sections"`);
 }
 
-export function checkRegularFields(map: SourceMap, prefix: string, report: Report): void {
+function checkRegularFields(map: SourceMap, prefix: string, report: Report): void {
   function checkList(field: string, isValid: (value: unknown) => boolean, expected: string): void {
     const list = map[field] ?? [];
     if (!Array.isArray(list)) {

@@ -1,9 +1,10 @@
 import { ColumnGuide } from './column-guide';
 import { decodeMappings } from './decode-mappings';
 import { createReport, type Report, toWarning, type Warning } from './errors';
+import { joinTables } from './join-tables';
 import { assertMapShape, type ParseOptions, parseMap } from './parse';
 import { ReverseIndex } from './reverse-index';
-import { joinTables, listSections, namesOf, type Section } from './sections';
+import { listSections, namesOf, type Section } from './sections';
 import { listSources } from './sources';
 import {
   COLUMN,

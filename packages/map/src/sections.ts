@@ -1,7 +1,6 @@
 import { type Report, TruenameError } from './errors';
-import { checkCommonFields, checkRegularFields } from './fields';
-import { findShapeFault, isObject } from './parse';
-import { createTable, type MappingTable, NAME, NONE, SOURCE, STRIDE } from './table';
+import { checkFields } from './fields';
+import { assertMapShape, findShapeFault, isObject } from './parse';
 import { type AnySourceMap, comparePositions, isIndexMap, type Position, type SourceMap } from './types';
 
 export const DEFAULT_MAX_DEPTH = 64;
@@ -9,6 +8,7 @@ export const DEFAULT_MAX_DEPTH = 64;
 const DEEPEST = 500;
 /** The table has a slot for each line, so a few bytes of offset must not be able to claim gigabytes. */
 const MAX_OFFSET: Position = { line: 2 ** 24, column: 2 ** 30 };
+const ORIGIN: Position = { line: 0, column: 0 };
 
 /** A regular map and its place in the whole. A map that is no index map is its own only section. */
 export interface Section {
@@ -21,6 +21,8 @@ export interface Section {
   firstName: number;
 }
 
+type Unnumbered = Omit<Section, 'firstSource' | 'firstName'>;
+
 export interface SectionOptions {
   file?: string;
   maxDepth?: number;
@@ -30,18 +32,15 @@ export interface SectionOptions {
 /** The regular maps inside a map, in generated order, with their fields checked on the way. */
 export function listSections(root: AnySourceMap, options: SectionOptions): Section[] {
   const { file, report } = options;
-  const sections: Section[] = [];
+  const found: Unnumbered[] = [];
 
   function visit(map: AnySourceMap, offset: Position, fieldPrefix: string, depth: number): void {
-    checkCommonFields(map, fieldPrefix, report);
+    checkFields(map, fieldPrefix, report);
     if (!isIndexMap(map)) {
-      checkRegularFields(map, fieldPrefix, report);
-      sections.push({ offset, map, fieldPrefix, firstSource: 0, firstName: 0 });
+      found.push({ offset, map, fieldPrefix });
       return;
     }
     checkMapDepth(depth, options);
-    if (map.mappings !== undefined)
-      report('invalid-field', `"${fieldPrefix}mappings" stands beside "sections"`);
     let previous: Position | undefined;
     for (const [index, section] of map.sections.entries()) {
       const field = `${fieldPrefix}sections[${index}]`;
@@ -63,17 +62,37 @@ export function listSections(root: AnySourceMap, options: SectionOptions): Secti
     }
   }
 
-  visit(root, { line: 0, column: 0 }, '', 0);
-  sections.sort((a, b) => comparePositions(a.offset, b.offset));
+  visit(root, { ...ORIGIN }, '', 0);
+  return inOrder(found);
+}
+
+/** The same in little code: a section that holds no map is an error, and nothing else is checked. */
+export function listSectionsUnchecked(root: unknown, file: string | undefined): Section[] {
+  function visit(map: unknown, offset: Position, fieldPrefix: string): Unnumbered[] {
+    assertMapShape(map, file);
+    if (!isIndexMap(map)) return [{ offset, map, fieldPrefix }];
+    return map.sections.flatMap((section, index) =>
+      visit(
+        section?.map,
+        shift({ ...ORIGIN, ...section?.offset }, offset),
+        `${fieldPrefix}sections[${index}].map.`,
+      ),
+    );
+  }
+  return inOrder(visit(root, ORIGIN, ''));
+}
+
+function inOrder(found: Unnumbered[]): Section[] {
   let sources = 0;
   let names = 0;
-  for (const section of sections) {
-    section.firstSource = sources;
-    section.firstName = names;
-    sources += section.map.sources.length;
-    names += namesOf(section.map).length;
-  }
-  return sections;
+  return found
+    .sort((a, b) => comparePositions(a.offset, b.offset))
+    .map(({ offset, map, fieldPrefix }) => {
+      const section = { offset, map, fieldPrefix, firstSource: sources, firstName: names };
+      sources += map.sources.length;
+      names += namesOf(map).length;
+      return section;
+    });
 }
 
 /** Throws where an index map may not stand inside `depth` others. */
@@ -106,60 +125,4 @@ function findSectionFault(section: unknown): string | undefined {
 /** A position inside a section as a position in the whole. Columns move on the first line only. */
 export function shift({ line, column }: Position, offset: Position): Position {
   return { line: offset.line + line, column: line === 0 ? offset.column + column : column };
-}
-
-/** One table from those of the sections. Each section ends where the next one starts. */
-export function joinTables(
-  sections: readonly Section[],
-  tables: MappingTable[],
-  report: Report,
-): MappingTable {
-  const last = sections.length - 1;
-  const lines = last < 0 ? 0 : sections[last].offset.line + tables[last].lineStarts.length - 1;
-  const capacity = tables.reduce((sum, table) => sum + table.columns.length + 1, 0);
-  const { lineStarts, columns, originals } = createTable(lines, capacity);
-  let count = 0;
-  let startedLines = 0;
-
-  function addUnmapped({ line, column }: Position): number {
-    while (startedLines <= line) lineStarts[startedLines++] = count;
-    columns[count] = column;
-    originals.fill(NONE, count * STRIDE, (count + 1) * STRIDE);
-    return count++ * STRIDE;
-  }
-
-  function addSection(
-    { offset, firstSource, firstName }: Section,
-    table: MappingTable,
-    end?: Position,
-  ): boolean {
-    // Without a segment at its start, a section would inherit the last mapping of the one before it.
-    const startsMapped = table.lineStarts[1] > 0 && table.columns[0] === 0;
-    if (!startsMapped && startedLines > offset.line) addUnmapped(offset);
-    for (let line = 0; line < table.lineStarts.length - 1; line++) {
-      for (let segment = table.lineStarts[line]; segment < table.lineStarts[line + 1]; segment++) {
-        const position = shift({ line, column: table.columns[segment] }, offset);
-        const from = segment * STRIDE;
-        const isMapped = table.originals[from + SOURCE] !== NONE;
-        if (end && comparePositions(position, end) >= 0) return !isMapped;
-        const to = addUnmapped(position);
-        if (!isMapped) continue;
-        for (let field = 0; field < STRIDE; field++) originals[to + field] = table.originals[from + field];
-        originals[to + SOURCE] += firstSource;
-        if (originals[to + NAME] !== NONE) originals[to + NAME] += firstName;
-      }
-    }
-    return true;
-  }
-
-  sections.forEach((section, index) => {
-    const fits = addSection(section, tables[index], sections[index + 1]?.offset);
-    if (!fits) report('invalid-section', `"${section.fieldPrefix}mappings" reaches into the next section`);
-  });
-  lineStarts.fill(count, startedLines);
-  return {
-    lineStarts,
-    columns: columns.subarray(0, count),
-    originals: originals.subarray(0, count * STRIDE),
-  };
 }

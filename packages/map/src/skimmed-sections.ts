@@ -1,10 +1,8 @@
-import type { MapReader } from './reader';
+import type { MapParts } from './parts';
 import { partitionPoint } from './search';
 import { namesOf, type Section } from './sections';
 import { SkimmedMappings } from './skimmed-mappings';
 import { comparePositions, type OriginalPosition, type Position } from './types';
-
-type MapParts = Pick<MapReader, 'file' | 'sections' | 'sources'>;
 
 /** Answers for a whole map as a `MapReader` does, from skimmed mappings. Throws where those are not valid. */
 export class SkimmedSections {

@@ -42,6 +42,11 @@ export function toText(input: string | Uint8Array): string {
   return input.charCodeAt(0) === 0xfeff ? input.slice(1) : input;
 }
 
+/** The same for what a page fetches, which is UTF-8. */
+export function utf8Text(input: string | Uint8Array): string {
+  return typeof input === 'string' ? input.replace(/^\ufeff/, '') : new TextDecoder().decode(input);
+}
+
 /** One spelling for the file names that macOS or Windows takes as the same. */
 export function foldName(name: string): string {
   return name.normalize('NFC').toLowerCase();

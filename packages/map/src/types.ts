@@ -66,3 +66,8 @@ export function isIndexMap(map: AnySourceMap): map is IndexMap {
 export function comparePositions(a: Position, b: Position): number {
   return a.line - b.line || a.column - b.column;
 }
+
+export function debugIdOf(map: AnySourceMap): string | undefined {
+  const debugId = map.debugId ?? map.debug_id;
+  return typeof debugId === 'string' ? debugId : undefined;
+}

@@ -1,5 +1,6 @@
 import { TruenameError } from '@truename/map';
-import { parseStack, printFrame, type StackFrame } from '@truename/stack';
+import type { StackFrame } from '@truename/stack';
+import { type FrameLine, frameLines } from './frame-lines';
 import { rawStackOf } from './notes';
 
 export type AnyFunction = ((...args: never[]) => unknown) | (abstract new (...args: never[]) => unknown);
@@ -51,11 +52,11 @@ export function captureCaller({
   );
 }
 
-function framesOf(holder: object): StackFrame[] {
-  return parseStack(rawStackOf(holder)).frames;
+function framesOf(holder: object): FrameLine[] {
+  return frameLines(rawStackOf(holder));
 }
 
-function cut(frames: StackFrame[], start: number, limit: number): CapturedStack {
+function cut(frames: FrameLine[], start: number, limit: number): CapturedStack {
   const kept = frames.slice(start, start + limit);
-  return { stack: kept.map(printFrame).join('\n') };
+  return { stack: kept.map(({ text }) => text).join('\n') };
 }

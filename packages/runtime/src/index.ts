@@ -1,7 +1,9 @@
-import { debugIds } from './browser/debug-ids';
-import { type PageOptions, toUrl } from './browser/page-files';
-import { pageStore } from './browser/page-store';
-import { type CommonOptions, type Resolver, resolverOn } from './resolver';
+import { leanLinks } from '@truename/comment/internal';
+import { utf8Text } from '@truename/map/internal';
+import { createLeanResolver } from '@truename/symbolicate/internal';
+import type { PageOptions } from './browser/page-files';
+import { pageResolver } from './browser/page-resolver';
+import type { CommonOptions, Resolver } from './resolver';
 
 export { type PostOptions, postCrash } from './browser/post';
 export { onUncaught, type UncaughtCrash, type UncaughtOptions } from './browser/uncaught';
@@ -11,6 +13,9 @@ export interface ResolverOptions extends CommonOptions, PageOptions {}
 
 /** Resolves with the maps that the page's scripts link to. Keep one for many errors: it owns the cache. */
 export function createResolver(options: ResolverOptions = {}): Resolver {
-  const nameOf = (file: string): string => toUrl(file, globalThis.location?.href)?.href ?? file;
-  return resolverOn(() => ({ store: pageStore(options), nameOf, debugIds }), options);
+  return pageResolver(options, {
+    symbolicatorOn: createLeanResolver,
+    toText: utf8Text,
+    links: leanLinks,
+  });
 }

@@ -5,8 +5,9 @@ import { locateMap, Roots } from '@truename/files';
 import { readBytes } from '@truename/files/internal';
 import { TruenameError } from '@truename/map';
 import { toText } from '@truename/map/internal';
-import type { Encoder } from '@truename/symbolicate';
+import type { Encoder, LoadMap } from '@truename/symbolicate';
 import { diskMap } from '@truename/symbolicate/disk';
+import { type FullOptions, fullSymbolicator } from './full-symbolicator';
 import type { Platform } from './resolver';
 import { attempt } from './safely';
 
@@ -15,7 +16,9 @@ const MAX_CACHED_FILES = 64;
 const MAX_LINE_LENGTH = 240;
 
 /** The program's own files. A stack can name any path, so only those inside the roots are read. */
-export function nodePlatform(extraRoots: readonly string[] = []): Platform {
+export function nodePlatform(options: FullOptions): Platform {
+  const { roots: extraRoots = [] } = options;
+  const shownFrom = [...extraRoots, process.cwd()];
   const roots = Roots.around(process.argv.slice(1, 2), extraRoots);
   const linesByPath = new Map<string, string[]>();
 
@@ -31,17 +34,19 @@ export function nodePlatform(extraRoots: readonly string[] = []): Platform {
     return lines;
   }
 
+  const store: LoadMap = ({ file, maxMapBytes }) => {
+    const path = pathOf(file);
+    if (path === undefined) return undefined;
+    if (!roots.contains(path))
+      throw new TruenameError('map-not-found', 'outside the roots; add its folder to roots', {
+        file: path,
+      });
+    const located = attempt(() => locateMap(path, { roots }));
+    return located && 'file' in located ? diskMap(located.file, { roots, maxMapBytes }) : undefined;
+  };
+
   return {
-    store({ file, maxMapBytes }) {
-      const path = pathOf(file);
-      if (path === undefined) return undefined;
-      if (!roots.contains(path))
-        throw new TruenameError('map-not-found', 'outside the roots; add its folder to roots', {
-          file: path,
-        });
-      const located = attempt(() => locateMap(path, { roots }));
-      return located && 'file' in located ? diskMap(located.file, { roots, maxMapBytes }) : undefined;
-    },
+    symbolicator: (context) => fullSymbolicator(store, { ...options, roots: shownFrom, context }),
     nameOf: (file) => (/^[a-z][a-z\d+.-]+:/i.test(file) ? file : resolve(file)),
     contextOf({ file = '', line = 0, column = 1 }, count) {
       const path = pathOf(file);

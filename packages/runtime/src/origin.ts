@@ -1,5 +1,5 @@
-import { parseStack, printFrame } from '@truename/stack';
 import { type CapturedStack, type CaptureOptions, captureStack } from './capture';
+import { asAsync, frameLines } from './frame-lines';
 import { rawStackOf, rememberRawStack } from './notes';
 import { attempt, readText } from './safely';
 import { addExtra, asError, type ToErrorOptions } from './to-error';
@@ -76,9 +76,6 @@ function appendOrigin(error: Error, origin: CapturedStack): void {
 }
 
 function joinStacks(stack: string, origin: string): string {
-  const frames = attempt(() => parseStack(origin).frames) ?? [];
-  const lines = frames.map((frame, at) =>
-    printFrame(at === 0 ? { ...frame, async: true, asyncCause: frame.asyncCause ?? 'async' } : frame),
-  );
+  const lines = frameLines(origin).map((frame, at) => (at === 0 ? asAsync(frame) : frame.text));
   return [stack.trimEnd(), ...lines].filter(Boolean).join('\n');
 }

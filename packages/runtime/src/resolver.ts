@@ -1,21 +1,15 @@
 import { TruenameError } from '@truename/map';
 import { type MaybePromise, run, runSync, type Task, wait } from '@truename/map/internal';
-import { printFrame, type ResolvedCrash, type ResolvedFrame } from '@truename/stack';
-import {
-  type CrashResolver,
-  createCrashResolver,
-  type LoadMap,
-  type SymbolicatorOptions,
-} from '@truename/symbolicate';
+import type { ResolvedCrash, ResolvedFrame } from '@truename/stack';
+import type { CrashResolver } from '@truename/symbolicate';
+import type { ResolveOptions } from '@truename/symbolicate/internal';
 import type { Caller } from './capture';
 import { type ErrorRecord, toCrash } from './to-crash';
 
 /** As many lines of context as any file has. */
 const WHOLE_FILE = 2 ** 30;
 
-export interface CommonOptions extends Partial<SymbolicatorOptions> {
-  /** Asked in order, in place of the program's own files. */
-  stores?: SymbolicatorOptions['stores'];
+export interface CommonOptions extends ResolveOptions {
   /** Also give the frames that a compiler made. */
   allFrames?: boolean;
   /** Keeps the frames of which it is true. */
@@ -49,7 +43,8 @@ export interface Resolver {
 
 /** What differs between Node and a browser. */
 export interface Platform {
-  store: LoadMap;
+  /** Makes one that gives so many lines of context. */
+  symbolicator(context: number | undefined): CrashResolver;
   /** The path or URL that a stack would give for a file, which may be relative. */
   nameOf(file: string): string;
   debugIds?(): Record<string, string>;
@@ -69,15 +64,9 @@ export function resolverOn(open: () => Platform, options: CommonOptions): Resolv
   let forErrors: CrashResolver;
   let forPositions: CrashResolver | undefined;
 
-  function symbolicator(lines: number | undefined): CrashResolver {
-    const stores = options.stores ?? [platform.store];
-    // The program's own errors are already in memory, however long.
-    return createCrashResolver({ maxStackBytes: Infinity, ...options, stores, context: lines });
-  }
-
   function reset(): void {
     platform = open();
-    forErrors = symbolicator(context);
+    forErrors = platform.symbolicator(context);
     forPositions = undefined;
   }
 
@@ -116,8 +105,9 @@ export function resolverOn(open: () => Platform, options: CommonOptions): Resolv
       throw new TruenameError('invalid-position', reason);
     }
     const place = { functionName, file: platform.nameOf(file), line, column };
-    const stack = printFrame({ style: 'v8', prefix: '    ', suffix: '', ...place });
-    forPositions ??= symbolicator(WHOLE_FILE);
+    const location = `${place.file}:${line}:${column}`;
+    const stack = `    at ${functionName ? `${functionName} (${location})` : location}`;
+    forPositions ??= platform.symbolicator(WHOLE_FILE);
     const { frames } = yield* wait(lookup(forPositions, { stack, debugIds: platform.debugIds?.() }));
     const unread = { generated: place, unresolved: { code: 'no-file', message: `${file} names no script` } };
     const { context: text, ...frame } = withOwnContext(frames[0] ?? unread, WHOLE_FILE);

@@ -1,7 +1,7 @@
 import { stripColours } from './colours';
+import { isSureFrame } from './engine-lines';
 import { findErrorName } from './header';
 import type { Line } from './line';
-import { isSureFrame } from './parse-frame';
 
 /** Takes the frame from each line that only looks like one, going by the lines around it. */
 export function dropFalseFrames(lines: Line[]): void {

@@ -1,5 +1,6 @@
 // Shared by the truename packages, which depend on this one at an exact version. Not for other programs.
 export { chooseFrames } from './clean';
+export { readEngineStack } from './engine-stack';
 export { escapeUnsafe } from './escape';
 export {
   isBundlerRuntime,

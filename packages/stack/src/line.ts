@@ -1,4 +1,5 @@
-import { isSureFrame, readFrame } from './parse-frame';
+import { isSureFrame } from './engine-lines';
+import { readFrame } from './parse-frame';
 import type { ParsedFrame } from './types';
 
 export interface Line {

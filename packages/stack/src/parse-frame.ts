@@ -1,14 +1,10 @@
-import { findAtSign, readAtSignFrame } from './at-sign-frame';
+import { findAtSign } from './at-sign-frame';
 import { isSpace, skipSpaces, skipSpacesBack } from './characters';
 import { colouredOffset, coloursIn, stripColours } from './colours';
 import { readConsoleFrame, readIndentedFrame } from './console-frame';
-import { hasCodePosition, isScript } from './location';
+import { isSureFrame, placed, readAtSignLine, readBareLine, readV8Line } from './engine-lines';
 import { skipLogPrefix } from './log-prefix';
 import type { StackFrame } from './types';
-import { readV8Frame } from './v8-frame';
-
-/** Safari prints no `@` for some frames that have no name. */
-const BARE_LOCATION = /^(?:\[native code\]$|(?:blob:)?(?:https?|file):\/\/[^ ]*:\d+:\d+$)/;
 
 /** Reads one line of a stack from any engine. Gives undefined for a line that is no frame. */
 export function parseFrame(line: string): StackFrame | undefined {
@@ -32,19 +28,17 @@ export function readFrame(line: string): StackFrame | undefined {
   return frame;
 }
 
-export function isSureFrame(frame: StackFrame): boolean {
-  return (
-    hasCodePosition(frame) ||
-    !!(frame.native || frame.wasm || frame.evalOrigin || frame.bytecodeOffset !== undefined)
-  );
-}
-
 function readPlainFrame(line: string): StackFrame | undefined {
   const start = skipSpaces(line, 0);
   const end = frameEnd(line);
   if (end <= start) return undefined;
-  if (line.startsWith('at ', start)) return readV8(line, start, end);
-  return readPrefixedV8(line, end) ?? readAtSign(line, end) ?? readUnmarked(line, start, end);
+  if (line.startsWith('at ', start)) return readV8Line(line, start, end);
+  return (
+    readPrefixedV8(line, end) ??
+    readAtSign(line, end) ??
+    readBareLine(line, start, end) ??
+    readIndented(line, start, end)
+  );
 }
 
 /** Node ends an error's last frame with ` {` before its properties, and with `,` in a list. */
@@ -54,19 +48,13 @@ function frameEnd(line: string): number {
   return last === '{' || last === ',' ? skipSpacesBack(line, end - 1) : end;
 }
 
-function readV8(line: string, start: number, end: number): StackFrame | undefined {
-  const frame = readV8Frame(line.slice(start + 3, end));
-  const isFrame = isSureFrame(frame) || (start > 0 && frame.functionName !== undefined);
-  return isFrame ? placed(frame, line, start, end) : undefined;
-}
-
 /** After a log's prefix, the frame's indent tells it from a sentence. Some logs trim that away. */
 function readPrefixedV8(line: string, end: number): StackFrame | undefined {
   let isFirst = true;
   for (let at = line.indexOf('at '); at >= 0; at = line.indexOf('at ', at + 3)) {
     if (!isSpace(line.charCodeAt(at - 1))) continue;
     const isIndented = line[at - 1] === '\t' || isSpace(line.charCodeAt(at - 2));
-    if (isIndented || (isFirst && skipLogPrefix(line, at) === at)) return readV8(line, at, end);
+    if (isIndented || (isFirst && skipLogPrefix(line, at) === at)) return readV8Line(line, at, end);
     isFirst = false;
   }
   return undefined;
@@ -82,22 +70,10 @@ function readAtSign(line: string, end: number): StackFrame | undefined {
     const frame = readConsoleFrame('chrome-console', line.slice(start, at - 1), line.slice(at + 2, end));
     return frame && placed(frame, line, start, end);
   }
-  const frame = readAtSignFrame(line.slice(start, at), line.slice(at + 1, end));
-  // JavaScriptCore prints no location for evaluated code, and no line for some modules.
-  const isFrame =
-    isSureFrame(frame) || frame.file === undefined || (frame.file.includes('://') && isScript(frame.file));
-  return isFrame ? placed(frame, line, start, end) : undefined;
+  return readAtSignLine(line, start, at, end);
 }
 
-function readUnmarked(line: string, start: number, end: number): StackFrame | undefined {
-  const text = line.slice(start, end);
-  if (BARE_LOCATION.test(text)) return placed(readAtSignFrame('', text), line, start, end);
-  const frame = start > 0 ? readIndentedFrame(text) : undefined;
+function readIndented(line: string, start: number, end: number): StackFrame | undefined {
+  const frame = start > 0 ? readIndentedFrame(line.slice(start, end)) : undefined;
   return frame && placed(frame, line, start, end);
-}
-
-function placed(frame: StackFrame, line: string, start: number, end: number): StackFrame {
-  frame.prefix = line.slice(0, start);
-  frame.suffix = line.slice(end);
-  return frame;
 }

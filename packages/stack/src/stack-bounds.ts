@@ -1,7 +1,7 @@
 import { stripColours } from './colours';
+import { isSureFrame } from './engine-lines';
 import { findErrorName, hasHeaderForm, readGap } from './header';
 import { readLines } from './lines';
-import { isSureFrame } from './parse-frame';
 import type { StackFrame } from './types';
 
 export type Verdict =

@@ -1,4 +1,4 @@
-import { findLink, fromDataUrl, isDataUrl } from '@truename/comment';
+import { isDataUrl } from '@truename/comment';
 import { type Source, TruenameError } from '@truename/map';
 import {
   DEFAULT_MAX_DEPTH,
@@ -9,10 +9,10 @@ import {
 } from '@truename/map/internal';
 import { isDependency } from '@truename/stack/internal';
 import { describeError, type Reason } from './faults';
-import { type LoadedMap, loadMap } from './loaded-map';
+import type { LoadedMap } from './loaded-map';
 import type { MapCache, Miss } from './map-cache';
-import { openStored } from './opened-map';
-import type { SymbolicatorOptions } from './options';
+import type { MapReading } from './opened-map';
+import type { ResolveOptions } from './options';
 import type { StoredMap } from './store';
 
 const NO_CHAIN: Reason = { code: 'map-not-found', message: 'the source has no map' };
@@ -23,10 +23,12 @@ const NO_CHAIN: Reason = { code: 'map-not-found', message: 'the source has no ma
  */
 export class ChainFinder {
   readonly #cache: MapCache;
-  readonly #options: SymbolicatorOptions;
+  readonly #reading: MapReading;
+  readonly #options: ResolveOptions;
 
-  constructor(cache: MapCache, options: SymbolicatorOptions) {
+  constructor(cache: MapCache, reading: MapReading, options: ResolveOptions) {
     this.#cache = cache;
+    this.#reading = reading;
     this.#options = options;
   }
 
@@ -40,11 +42,10 @@ export class ChainFinder {
       const stored = yield* this.#read(outer, source);
       if (stored) {
         const name = stored.name ?? source.path ?? outer.name;
-        const options = { ...this.#options, lostIndexes: this.#cache.lostIndexes };
-        const opened = openStored({ ...stored, code: source.content ?? stored.code }, name, options);
-        // Bad mappings must end this branch now, and not fail a look-up that the outer map could answer.
-        if ('map' in opened.content) void opened.content.table;
-        return yield* loadMap({ ...opened, trail: [...outer.trail, outer.url] }, this.#options);
+        const code = source.content ?? stored.code;
+        return yield* this.#reading
+          .open({ ...stored, code }, { name, trail: [...outer.trail, outer.url] })
+          .load();
       }
     } catch (error) {
       const warning = describeError(error, { code: 'store-unavailable', file: outer.name });
@@ -63,14 +64,15 @@ export class ChainFinder {
   *#read(outer: LoadedMap, source: Source): Task<StoredMap | undefined> {
     const { maxMapBytes = DEFAULT_MAX_MAP_BYTES, maxDepth = DEFAULT_MAX_DEPTH } = this.#options;
     if (source.path === null) return undefined;
+    const { links } = this.#reading;
     const { content } = source;
-    const link = content === null ? undefined : findLink(content)?.url;
+    const link = content === null ? undefined : links.linkOf(content);
     let stored: StoredMap | undefined;
     const isInline = link !== undefined && isDataUrl(link);
     if (isInline && outer.sourceAccess.readInline) {
       stored = yield* wait(outer.sourceAccess.readInline(source, { link, maxMapBytes }));
     } else if (isInline) {
-      const map = fromDataUrl(link, { file: source.path, maxMapBytes });
+      const map = links.readDataUrl(link, { file: source.path, maxMapBytes });
       const url = source.url ?? undefined;
       stored = { map, url, link: '', ...outer.sourceAccess.inlineIn?.(source) };
     } else {

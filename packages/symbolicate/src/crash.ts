@@ -1,24 +1,17 @@
 import { TruenameError } from '@truename/map';
 import { isObject, type Task } from '@truename/map/internal';
-import {
-  type Crash,
-  type ParsedError,
-  type ParsedStack,
-  parseStack,
-  type ResolvedCrash,
-  type ResolvedFrame,
-} from '@truename/stack';
-import type { MapFinder } from './map-finder';
+import { type Crash, parseStack, type ResolvedCrash } from '@truename/stack';
+import { addPrintedCauses, framesOf } from './error-frames';
+import type { Finder } from './finder';
 import type { SymbolicatorOptions } from './options';
-import type { StackMaps } from './resolve-frame';
-import { findMaps, resolveError } from './resolve-stack';
+import { findMaps } from './resolve-stack';
 
 const DEFAULT_MAX_CAUSES = 32;
 
 /** A copy of a crash in which it and each of its causes has `frames`. */
 export function* resolveCrash(
   crash: Crash,
-  finder: MapFinder,
+  finder: Finder,
   options: SymbolicatorOptions,
 ): Task<ResolvedCrash> {
   if (!isObject(crash) || typeof crash.stack !== 'string') {
@@ -52,25 +45,4 @@ function copyOf(crash: Record<string, unknown>): Crash {
   // The fields of a live error are not enumerable.
   const { name, message, stack = '', cause } = crash;
   return Object.assign(copy, { name, message, stack, cause });
-}
-
-function* framesOf(error: ParsedError, maps: StackMaps): Task<ResolvedFrame[]> {
-  const frames: ResolvedFrame[] = [];
-  // Several times faster than `flat`.
-  for (const group of yield* resolveError(error, maps)) for (const frame of group) frames.push(frame);
-  return frames;
-}
-
-/** Follows the chain of causes that the text itself holds, as in Node's report of an uncaught error. */
-function* addPrintedCauses(crash: ResolvedCrash, { causes, text }: ParsedStack, maps: StackMaps): Task<void> {
-  let holder = crash;
-  let holderIndex: number | undefined;
-  for (const [index, cause] of causes.entries()) {
-    if (cause.relation !== 'cause' || cause.parent !== holderIndex) continue;
-    const { name, message, frames } = cause;
-    const stack = frames.length > 0 ? text.slice(frames[0].start, frames[frames.length - 1].end) : '';
-    holder.cause = { name, message, stack, frames: yield* framesOf(cause, maps) };
-    holder = holder.cause;
-    holderIndex = index;
-  }
 }

@@ -1,5 +1,3 @@
-import type { AnySourceMap } from '@truename/map';
-
 const UUID = /^([\da-f]{8})-?([\da-f]{4})-?([\da-f]{4})-?([\da-f]{4})-?([\da-f]{12})$/;
 const FILE_NAME = /^[\w-]{1,128}$/;
 
@@ -11,11 +9,6 @@ export function canonicalId(debugId: string): string {
 /** Whether both IDs are known, and differ. */
 export function isOtherBuild(stated: string | undefined, wanted: string | undefined): boolean {
   return stated !== undefined && wanted !== undefined && canonicalId(stated) !== canonicalId(wanted);
-}
-
-export function debugIdOf(map: AnySourceMap): string | undefined {
-  const debugId = map.debugId ?? map.debug_id;
-  return typeof debugId === 'string' ? debugId : undefined;
 }
 
 /** What a store may call the map of an ID. An ID comes from a crash, so one that could be a path has no name. */

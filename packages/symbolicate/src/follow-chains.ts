@@ -2,10 +2,10 @@ import type { OriginalFrame } from '@truename/decode';
 import type { OriginalPosition } from '@truename/map';
 import { isPromise, type MaybePromise } from '@truename/map/internal';
 import type { ChainFinder } from './chain-finder';
+import type { FoundMap } from './finder';
 import { LoadedMap } from './loaded-map';
 import { type LookUp, lookUp } from './look-up';
 import type { Miss } from './map-cache';
-import type { FoundMap } from './map-finder';
 
 /** A frame with the map whose sources it lies in. */
 export interface TracedFrame {
@@ -51,8 +51,11 @@ export class ChainFollower {
 
   #through(run: OriginalFrame[], outer: FoundMap, map: LoadedMap): TracedFrame[][] {
     const originals = run.map(({ original }) => original as OriginalPosition);
-    const unit = outer.map.originalColumns;
-    const positions = originals.map((at) => ({ line: at.line, column: map.toUtf16Column(at, unit) }));
+    const unit = outer.map.columns?.originalUnit ?? 'utf16';
+    const positions = originals.map((at) => ({
+      line: at.line,
+      column: map.columns?.toUtf16(at, unit) ?? at.column,
+    }));
     const groups = this.lookUp(map, positions);
     const sources = outer.sources.through(outer.map, originals[0].sourceIndex, map);
     const deeper = Array.isArray(groups)
@@ -74,7 +77,7 @@ export class ChainFollower {
       const keep = (outcome: LoadedMap | Miss): MaybePromise<void> => {
         if (!(outcome instanceof LoadedMap)) return undefined;
         known.set(key, outcome);
-        return outer.originalColumns === 'utf16' ? undefined : outcome.prepareColumns(outer.originalColumns);
+        return outer.columns && outcome.columns?.prepare(outer.columns.originalUnit);
       };
       known.set(key, undefined);
       const outcome = this.#finder.find(outer, sourceIndex);

@@ -1,10 +1,10 @@
 import type { ColumnUnit } from '@truename/decode';
 import { type Task, wait } from '@truename/map/internal';
 import type { ResolvedFrame } from '@truename/stack';
+import type { Finder, Finding } from './finder';
 import { ChainFollower } from './follow-chains';
 import { TOP_LEVEL } from './hide-frames';
 import { askDecoder, type LookUp } from './look-up';
-import type { Finding, MapFinder } from './map-finder';
 import { resolveSite, type StackMaps } from './resolve-frame';
 
 /** A place in generated code. Line and column are 1-based, as in a stack. */
@@ -28,7 +28,7 @@ export interface LocationOptions {
 const lookUpOwners: LookUp = (map, positions) =>
   askDecoder(map, (decoder) =>
     positions.map((position) => {
-      const owner = decoder.ownerAt(position);
+      const owner = decoder.ownerAt?.(position);
       if (owner?.functionName !== TOP_LEVEL) return owner ? [owner] : [];
       // A function may start where the top level does, and the next map of a chain would take it for that one.
       const mapped = decoder.framesAt(position).at(-1);
@@ -41,7 +41,7 @@ const lookUpHosts: LookUp = (map, positions) =>
 
 export function* resolveLocations(
   locations: readonly CodeLocation[],
-  finder: MapFinder,
+  finder: Finder,
   { functions, columns: unit = 'utf16' }: LocationOptions,
 ): Task<ResolvedFrame[]> {
   const indicesByFile = new Map<string, number[]>();
@@ -52,8 +52,8 @@ export function* resolveLocations(
   // One file at a time: a profile may name more maps than fit in memory together.
   for (const [file, indices] of indicesByFile) {
     const finding: Finding = yield* wait(finder.find(file, undefined));
-    const converts = unit !== 'utf16' && indices.some((index) => locations[index].column !== undefined);
-    if (converts && 'map' in finding) yield* wait(finding.map.prepareColumns(unit));
+    const hasColumns = indices.some((index) => locations[index].column !== undefined);
+    if (hasColumns && 'map' in finding) yield* wait(finding.map.columns?.prepare(unit));
     const chains = new ChainFollower(finder.chains, functions ? lookUpOwners : lookUpHosts);
     const maps = { byFile: new Map([[file, finding]]), unit, chains };
     for (;;) {
@@ -66,7 +66,7 @@ export function* resolveLocations(
 }
 
 function resolveOne(location: CodeLocation, finding: Finding, maps: StackMaps): ResolvedFrame {
-  if (location.bytecodeOffset === undefined || !('map' in finding) || finding.map.isBytecode)
+  if (location.bytecodeOffset === undefined || !('map' in finding) || finding.map.columns?.isBytecode)
     return resolveSite(location, maps)[0];
   // The long line of a minified bundle would have an answer for nearly any offset.
   const message = `${finding.map.name}: this is no map of bytecode; use the map composed with that of Hermes`;

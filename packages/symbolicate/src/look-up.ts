@@ -1,11 +1,8 @@
-import type { ColumnUnit, Decoder, OriginalFrame } from '@truename/decode';
+import type { ColumnUnit, OriginalFrame } from '@truename/decode';
 import type { Position } from '@truename/map';
 import { toWarning } from '@truename/map/internal';
 import type { Reason } from './faults';
 import type { LoadedMap } from './loaded-map';
-
-/** The last instructions of a program may follow its last mapping, but not by more bytes than this. */
-const MAX_UNMAPPED_TAIL = 256;
 
 /** Where a frame points, as its engine printed it. */
 export interface GeneratedPlace {
@@ -21,13 +18,10 @@ export interface GeneratedPlace {
 export function toPosition(map: LoadedMap, place: GeneratedPlace, unit: ColumnUnit): Position | Reason {
   const position = { line: place.line - 1, column: place.column };
   try {
-    if (!place.offsetIn) {
-      position.column = Math.max(0, place.column - 1);
-      position.column = map.toUtf16Column(position, unit);
-    } else if (place.offsetIn === 'bytecode' && isPastBytecode(map, position.line, position.column)) {
-      const reason = `bytecode offset ${place.column} is past the end of the map; use the map composed with that of Hermes`;
-      return { code: 'needs-hermes-map', message: `${map.name}: ${reason}` };
-    }
+    if (place.offsetIn)
+      return (place.offsetIn === 'bytecode' && map.columns?.refuseOffset(position)) || position;
+    position.column = Math.max(0, place.column - 1);
+    if (map.columns) position.column = map.columns.toUtf16(position, unit);
     return position;
   } catch (error) {
     return reasonOf(error);
@@ -43,7 +37,10 @@ export function lookUp(map: LoadedMap, positions: readonly Position[]): Original
   return askDecoder(map, (decoder) => decoder.framesOfStack(positions));
 }
 
-export function askDecoder<Answer>(map: LoadedMap, ask: (decoder: Decoder) => Answer): Answer | Reason {
+export function askDecoder<Answer>(
+  map: LoadedMap,
+  ask: (decoder: LoadedMap['decoder']) => Answer,
+): Answer | Reason {
   try {
     return ask(map.decoder);
   } catch (error) {
@@ -56,11 +53,4 @@ export function askDecoder<Answer>(map: LoadedMap, ask: (decoder: Decoder) => An
 function reasonOf(error: unknown): Reason {
   const { code, message } = toWarning(error);
   return { code, message };
-}
-
-/** Tells the bundler's map of the text, which would answer with its line's last mapping, from the right one. */
-function isPastBytecode({ decoder }: LoadedMap, line: number, offset: number): boolean {
-  const last = decoder.lastMappedColumn(line);
-  const goesOn = decoder.lastMappedColumn(line + 1) !== undefined;
-  return last === undefined || offset > last + (goesOn ? 0 : MAX_UNMAPPED_TAIL);
 }

@@ -17,8 +17,6 @@ export interface Miss {
 
 /** The outcome of each load: maps up to a total size, and failures for a time. */
 export class MapCache {
-  /** The keys of indexes that failed in use. */
-  readonly lostIndexes = new Set<string>();
   readonly #maps: Lru<string, LoadedMap>;
   readonly #misses = new Lru<string, Miss>({ max: MAX_MISSES });
   readonly #loading = new Map<string, PromiseLike<LoadedMap | Miss>>();
@@ -49,10 +47,8 @@ export class MapCache {
     return outcome;
   }
 
-  /** Drops the maps that answer from an index, and bars it from now on. */
-  dropIndex(indexKey: string): void {
-    this.lostIndexes.add(indexKey);
-    this.#maps.deleteWhere((map) => map.indexKey === indexKey);
+  dropWhere(isUnwanted: (map: LoadedMap) => boolean): void {
+    this.#maps.deleteWhere(isUnwanted);
   }
 
   missFor(reason: Reason): Miss {

@@ -1,5 +1,5 @@
 import type { ColumnUnit } from '@truename/decode';
-import type { AnySourceMap, Source, Warning } from '@truename/map';
+import { type AnySourceMap, type Source, TruenameError, type Warning } from '@truename/map';
 import type { MaybePromise } from '@truename/map/internal';
 import type { LoadMap, MapStore } from './store';
 
@@ -30,6 +30,8 @@ export interface SymbolicatorOptions {
   roots?: readonly string[];
   /** Gives each frame of a record its line of source, and this many lines before and after it. */
   context?: number;
+  /** Reads each map for the soonest first answer, where few stacks are to come. Each look-up then takes longer. */
+  fewLookUps?: boolean;
   /** Roughly the most memory for loaded maps. The last one used stays even if it is larger. Default: 512 MiB. */
   maxCacheBytes?: number;
   /** How long an absent or broken map is remembered as such. Default: 60,000. */
@@ -44,4 +46,15 @@ export interface SymbolicatorOptions {
   maxCauses?: number;
   /** Hears of faults in a map that did not stop its use, once for each time that it is loaded. */
   onWarning?: (warning: Warning) => void;
+}
+
+/** The options that do not depend on where maps come from, or on how they are read. */
+export type ResolveOptions = Pick<
+  SymbolicatorOptions,
+  'roots' | 'context' | 'maxCacheBytes' | 'missTtlMs' | 'maxMapBytes' | 'maxDepth' | 'onWarning'
+>;
+
+export function checkOptions({ context = 0 }: ResolveOptions): void {
+  if (!Number.isInteger(context) || context < 0)
+    throw new TruenameError('invalid-option', `context must be a whole number of lines, not ${context}`);
 }

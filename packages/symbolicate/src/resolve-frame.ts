@@ -3,9 +3,9 @@ import type { Position } from '@truename/map';
 import type { EvalOrigin, ResolvedFrame, StackFrame } from '@truename/stack';
 import { isDependency, isNativeFrame } from '@truename/stack/internal';
 import type { Reason } from './faults';
+import { type Finding, type FoundMap, NO_FILE, RUNTIME_FRAME } from './finder';
 import type { ChainFollower, TracedFrame } from './follow-chains';
 import { type GeneratedPlace, toPosition } from './look-up';
-import { type Finding, type FoundMap, NO_FILE, RUNTIME_FRAME } from './map-finder';
 
 /** An engine's frame, or the call that evaluated one. */
 export type Site = EvalOrigin & Partial<Pick<StackFrame, 'wasm' | 'bytecodeOffset'>>;

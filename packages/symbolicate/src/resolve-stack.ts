@@ -1,13 +1,13 @@
 import type { ColumnUnit } from '@truename/decode';
 import { isPromise, type MaybePromise, type Task } from '@truename/map/internal';
 import type { ParsedError, ParsedStack, ResolvedFrame } from '@truename/stack';
+import type { Finder, Finding } from './finder';
 import { ChainFollower } from './follow-chains';
 import { hideScaffolding } from './hide-frames';
-import type { Finding, MapFinder } from './map-finder';
 import { fileToMap, resolveFrames, type StackMaps } from './resolve-frame';
 
 interface Search {
-  finder: MapFinder;
+  finder: Finder;
   columns: ColumnUnit | undefined;
   debugIds?: Record<string, unknown>;
 }
@@ -30,8 +30,7 @@ export function* findMaps(stack: ParsedStack, { finder, columns, debugIds }: Sea
   for (const [file, needsColumns] of hasColumns) {
     const keep = (finding: Finding): MaybePromise<void> => {
       byFile.set(file, finding);
-      const converts = needsColumns && unit !== 'utf16' && 'map' in finding;
-      return converts ? finding.map.prepareColumns(unit) : undefined;
+      return needsColumns && 'map' in finding ? finding.map.columns?.prepare(unit) : undefined;
     };
     const debugId = debugIds?.[file];
     const finding = finder.find(file, typeof debugId === 'string' ? debugId : undefined);

@@ -1,9 +1,12 @@
 import { resolveSourceUrl } from '@truename/map/internal';
 import { isBundlerRuntime, isDependency } from '@truename/stack/internal';
-import { decodePath, parseUrl, urlOfFile } from './file-names';
+import { decodePath, parseUrl } from './file-names';
 import type { LoadedMap } from './loaded-map';
 
 const IS_ROOTED = /^(?:[\\/]|[a-z][a-z\d+.-]*:)/i;
+
+/** Undefined where the name does not say where the file was. */
+type UrlOfFile = (file: string) => URL | undefined;
 
 /** What a frame says about its source. */
 export interface SourceFacts {
@@ -17,6 +20,7 @@ export interface SourceFacts {
  * It does not hold the map, which the cache must be free to drop.
  */
 export class ServedSources {
+  readonly #urlOf: UrlOfFile;
   readonly #mapUrl: string | undefined;
   readonly #facts = new Map<number, SourceFacts>();
   readonly #inner = new WeakMap<LoadedMap, ServedSources>();
@@ -25,11 +29,12 @@ export class ServedSources {
   readonly #isForeign: boolean;
 
   /** `generated` is set where the file is a source of another map. */
-  constructor(file: string, { link = '', url }: LoadedMap, generated?: SourceFacts) {
+  constructor(file: string, { link = '', url }: LoadedMap, urlOf: UrlOfFile, generated?: SourceFacts) {
+    this.#urlOf = urlOf;
     const linkFolder = IS_ROOTED.test(link) ? '' : folderOf(decodePath(link.replace(/[?#].*$/s, '')));
     this.#folder = generated ? folderOf(generated.source) + linkFolder : '';
     this.#isForeign = generated?.inApp === false;
-    const codeUrl = urlOfFile(file);
+    const codeUrl = urlOf(file);
     // A map without a link lies beside its code, so either URL gives the same sources.
     this.#mapUrl = (codeUrl && parseUrl(link, codeUrl)?.href) ?? url;
   }
@@ -58,7 +63,7 @@ export class ServedSources {
     let sources = this.#inner.get(inner);
     if (!sources) {
       const facts = this.factsOf(map, sourceIndex) as SourceFacts;
-      sources = new ServedSources(facts.sourceUrl, inner, facts);
+      sources = new ServedSources(facts.sourceUrl, inner, this.#urlOf, facts);
       this.#inner.set(inner, sources);
     }
     return sources;

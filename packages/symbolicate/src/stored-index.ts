@@ -1,19 +1,7 @@
 import { type MapIndex, type OpenIndexOptions, openIndex } from '@truename/decode/compiled';
-import { TruenameError, type Warning } from '@truename/map';
+import { TruenameError } from '@truename/map';
+import { IndexLost } from './index-lost';
 import type { IndexFile, StoredIndex } from './store';
-
-/**
- * An index failed in the middle of a look-up. This is no `TruenameError`, so it passes every handler of bad
- * input on its way up to the symbolicator, which then resolves the stack again without that index.
- */
-export class IndexLost extends Error {
-  constructor(
-    readonly key: string,
-    readonly fault: Warning,
-  ) {
-    super(fault.message);
-  }
-}
 
 /** For a store to return as `index`, beside a map. */
 export function storedIndex(file: IndexFile): StoredIndex {
@@ -32,8 +20,4 @@ function openIndexFile(stored: IndexFile, map: Pick<OpenIndexOptions, 'mapFile' 
     throw new TruenameError('index-stale', 'the map has changed since the index was made', { file });
   isOpen = true;
   return index;
-}
-
-export function indexWarning({ code, message, file }: Warning): Warning {
-  return { code, message: `${message}; the map is used instead. Run "truename index" again`, file };
 }

@@ -1,10 +1,12 @@
-import { TruenameError } from '@truename/map';
 import { run, runSync } from '@truename/map/internal';
 import type { Crash, ResolvedCrash, ResolvedFrame } from '@truename/stack';
 import { resolveCrash } from './crash';
+import { fullReading } from './full-reading';
 import { type CodeLocation, type LocationOptions, resolveLocations } from './locations';
+import { LostIndexes } from './lost-indexes';
+import { MapCache } from './map-cache';
 import { MapFinder } from './map-finder';
-import type { SymbolicatorOptions } from './options';
+import { checkOptions, type SymbolicatorOptions } from './options';
 import { resolveText, type TextOptions } from './text';
 
 export interface CrashResolver {
@@ -29,17 +31,18 @@ export interface Symbolicator extends CrashResolver {
 
 /** Keep one for many stacks: it owns the cache of maps. */
 export function createSymbolicator(options: SymbolicatorOptions): Symbolicator {
-  const finder = new MapFinder(options);
+  const maps = mapsOf(options);
+  const { cache, lost, finder } = maps;
   const textTask = (text: string, more?: TextOptions) =>
-    finder.despiteLostIndexes(() => resolveText(text, finder, { ...options, ...more }));
+    lost.despite(() => resolveText(text, finder, { ...options, ...more }));
   return {
-    ...crashResolverOn(finder, options),
-    cachedBytes: () => finder.cachedBytes,
+    ...crashResolverOn(maps, options),
+    cachedBytes: () => cache.bytes,
     resolveText: async (text, more) => run(textTask(text, more)),
     resolveTextSync: (text, more) => runSync(textTask(text, more)),
     resolveLocations: async (locations, more) =>
       run(
-        finder.despiteLostIndexes(() =>
+        lost.despite(() =>
           resolveLocations(locations, finder, { ...more, columns: options.columns ?? more?.columns }),
         ),
       ),
@@ -48,15 +51,29 @@ export function createSymbolicator(options: SymbolicatorOptions): Symbolicator {
 
 /** A symbolicator for records alone, which spares a page the code that rewrites text. */
 export function createCrashResolver(options: SymbolicatorOptions): CrashResolver {
-  return crashResolverOn(new MapFinder(options), options);
+  return crashResolverOn(mapsOf(options), options);
 }
 
-function crashResolverOn(finder: MapFinder, options: SymbolicatorOptions): CrashResolver {
-  const { context = 0 } = options;
-  if (!Number.isInteger(context) || context < 0) {
-    throw new TruenameError('invalid-option', `context must be a whole number of lines, not ${context}`);
-  }
-  const task = (crash: Crash) => finder.despiteLostIndexes(() => resolveCrash(crash, finder, options));
+interface Maps {
+  cache: MapCache;
+  lost: LostIndexes;
+  finder: MapFinder;
+}
+
+function mapsOf(options: SymbolicatorOptions): Maps {
+  checkOptions(options);
+  const cache = new MapCache(options);
+  const lost = new LostIndexes(cache, options);
+  const reading = fullReading({ ...options, lostIndexes: lost.keys });
+  return {
+    cache,
+    lost,
+    finder: new MapFinder(cache, reading, options),
+  };
+}
+
+function crashResolverOn({ lost, finder }: Maps, options: SymbolicatorOptions): CrashResolver {
+  const task = (crash: Crash) => lost.despite(() => resolveCrash(crash, finder, options));
   return {
     resolveCrash: async (crash) => run(task(crash)),
     resolveCrashSync: (crash) => runSync(task(crash)),

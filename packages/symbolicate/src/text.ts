@@ -10,7 +10,7 @@ import {
 } from '@truename/stack';
 import { chooseFrames, inStyleOf, withRelativeFile } from '@truename/stack/internal';
 import type { Reason } from './faults';
-import type { MapFinder } from './map-finder';
+import type { Finder } from './finder';
 import type { SymbolicatorOptions } from './options';
 import { findMaps, resolveError } from './resolve-stack';
 
@@ -30,7 +30,7 @@ export interface TextOptions {
 /** The text with its frames rewritten. All else stays byte for byte. */
 export function* resolveText(
   text: string,
-  finder: MapFinder,
+  finder: Finder,
   options: SymbolicatorOptions & TextOptions,
 ): Task<string> {
   const { columns, debugIds, allFrames, clean, textBelow, onUnresolved } = options;

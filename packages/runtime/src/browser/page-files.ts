@@ -1,5 +1,5 @@
 import { type MapInput, TruenameError } from '@truename/map';
-import { checkMapSize, download, type MaybePromise } from '@truename/map/internal';
+import { checkMapSize, type MaybePromise, readResponse, utf8Text, withinTime } from '@truename/map/internal';
 
 export interface PageOptions {
   /** Origins that may be asked besides the page's own, such as `https://cdn.example`. */
@@ -51,34 +51,26 @@ export class PageFiles {
   read(url: URL, maxMapBytes: number): MaybePromise<PageFile> {
     const content = this.cached(url);
     if (content !== undefined) return { content, url };
-    return this.#options.offline ? { missing: 'not in the cache' } : this.#fetch(url, maxMapBytes);
+    const { offline, timeoutMs = 30_000 } = this.#options;
+    if (offline) return { missing: 'not in the cache' };
+    if (!this.#origins.includes(url.origin)) return { missing: `outside ${this.#origins.join(', ')}` };
+    // The symbolicator asks again soon only after this code.
+    const code = 'store-unavailable';
+    return withinTime((signal) => this.#fetch(url, maxMapBytes, signal), { url, timeoutMs, code });
   }
 
-  async #fetch(url: URL, maxMapBytes: number): Promise<PageFile> {
-    const { timeoutMs = 30_000, fetch: send = fetch } = this.#options;
+  async #fetch(url: URL, maxMapBytes: number, signal: AbortSignal): Promise<PageFile> {
+    const { fetch: send = fetch } = this.#options;
     // A browser hides where a redirect leads, but it can itself hold one to the page's origin.
-    const mode: RequestInit = url.origin === this.#home ? { mode: 'same-origin', redirect: 'follow' } : {};
-    let lastUrl = '';
-    const file = await download(url, {
-      origins: this.#origins,
-      timeoutMs,
-      checkSize: (size) => checkMapSize(size, { file: url.href, maxMapBytes }),
-      async fetch(input, init) {
-        const response = await send(input, { ...init, ...mode });
-        lastUrl = response.url;
-        return response;
-      },
-    }).catch((error: TruenameError) => {
-      // The symbolicator asks again soon only after this code.
-      if (error.code !== 'download-failed') throw error;
-      throw new TruenameError('store-unavailable', error.reason, { file: url.href, cause: error });
-    });
+    const mode: RequestInit = url.origin === this.#home ? { mode: 'same-origin' } : { redirect: 'manual' };
+    const response = await send(url.href, { signal, ...mode });
+    const file = await readResponse(response, (size) => checkMapSize(size, { file: url.href, maxMapBytes }));
+    if (!file) throw new Error(`status ${response.status}`);
     if ('missing' in file) return file;
-    const { bytes, headers } = file;
     // A script may lie in a page, and many servers answer every unknown path with their front page.
-    if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 256)))) return { missing: 'an HTML page' };
-    const link = headers.get('SourceMap') ?? headers.get('X-SourceMap');
-    return { content: bytes, url: toUrl(lastUrl) ?? file.url, link };
+    if (/^\s*</.test(utf8Text(file.bytes.subarray(0, 256)))) return { missing: 'an HTML page' };
+    const link = response.headers.get('SourceMap') ?? response.headers.get('X-SourceMap');
+    return { content: file.bytes, url: toUrl(response.url) ?? url, link };
   }
 }
 

@@ -1,12 +1,23 @@
-import { findLink, fromDataUrl, isDataUrl } from '@truename/comment';
+import { isDataUrl } from '@truename/comment';
+import type { LinkReader } from '@truename/comment/internal';
 import { type MapInput, TruenameError } from '@truename/map';
-import { run, type Task, toText, wait } from '@truename/map/internal';
-import type { LoadMap, SourceAccess, StoredMap } from '@truename/symbolicate';
+import { run, type Task, wait } from '@truename/map/internal';
+import type { SourceAccess, StoredMap } from '@truename/symbolicate';
+import type { LoadByUrl } from '@truename/symbolicate/internal';
 import { PageFiles, type PageOptions, toUrl } from './page-files';
 
+export interface CodeReading {
+  toText(content: string | Uint8Array): string;
+  links: LinkReader;
+}
+
 /** Finds a script's map as the browser's tools do: by its header, else by its link. Failing both, by its name. */
-export function pageStore(options: PageOptions = {}): LoadMap {
+export function pageStore(options: PageOptions, { toText, links }: CodeReading): LoadByUrl {
   const files = new PageFiles(options);
+
+  function textOf(content: MapInput | undefined): string | undefined {
+    return typeof content === 'string' || ArrayBuffer.isView(content) ? toText(content) : undefined;
+  }
 
   const access: SourceAccess = {
     readSource(source) {
@@ -24,7 +35,7 @@ export function pageStore(options: PageOptions = {}): LoadMap {
   function* loadMap(script: URL, given: string | undefined, maxMapBytes: number): Task<StoredMap> {
     const file = script.href;
     if (given && isDataUrl(given))
-      return { ...access, map: fromDataUrl(given, { file, maxMapBytes }), url: file, link: '' };
+      return { ...access, map: links.readDataUrl(given, { file, maxMapBytes }), url: file, link: '' };
     const url = toUrl(given || `${script.pathname}.map`, script);
     const found = url ? yield* wait(files.read(url, maxMapBytes)) : { missing: 'no URL' };
     if ('missing' in found) {
@@ -40,7 +51,7 @@ export function pageStore(options: PageOptions = {}): LoadMap {
     // A release may have removed the script and left its map, and a cache may hold maps alone.
     if ('missing' in script) return yield* loadMap(url, undefined, maxMapBytes);
     const code = textOf(script.content);
-    const link = script.link || findLink(code ?? '')?.url;
+    const link = script.link || links.linkOf(code ?? '');
     return { ...(yield* loadMap(script.url, link, maxMapBytes)), code };
   }
 
@@ -48,8 +59,4 @@ export function pageStore(options: PageOptions = {}): LoadMap {
     const url = toUrl(file);
     return url && run(load(url, maxMapBytes));
   };
-}
-
-function textOf(content: MapInput | undefined): string | undefined {
-  return typeof content === 'string' || ArrayBuffer.isView(content) ? toText(content) : undefined;
 }

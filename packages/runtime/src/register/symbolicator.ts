@@ -19,6 +19,7 @@ let symbolicator: Symbolicator | undefined;
 export function getSymbolicator(): Symbolicator {
   symbolicator ??= load('@truename/symbolicate').createSymbolicator({
     stores: [runningScripts],
+    fewLookUps: true,
     encoder: isInstalled('@truename/encode') ? encoder : undefined,
     onWarning: ({ message }) => debug('%s', message),
   });

@@ -1,8 +1,8 @@
 import { basename, join, relative } from 'node:path';
 import { Roots } from '@truename/files';
 import { openMap, TruenameError } from '@truename/map';
-import { foldName } from '@truename/map/internal';
-import { canonicalId, debugIdOf, fileNamesForId, isOtherBuild } from '../debug-ids';
+import { debugIdOf, foldName } from '@truename/map/internal';
+import { canonicalId, fileNamesForId, isOtherBuild } from '../debug-ids';
 import { shortestEnd, splitPath } from '../file-names';
 import { MapSearch } from '../file-tree';
 import { type MapRequest, type MapStore, readMap, type StoredMap } from '../store';

@@ -4,8 +4,9 @@ import { createDecoder } from '@truename/decode';
 import { type BuildFile, loadBuildFile } from '@truename/files';
 import { readBytes } from '@truename/files/internal';
 import { TruenameError } from '@truename/map';
+import { debugIdOf } from '@truename/map/internal';
 import { isPlainPart } from '../buckets/address';
-import { debugIdOf, fileNamesForId, isOtherBuild } from '../debug-ids';
+import { fileNamesForId, isOtherBuild } from '../debug-ids';
 
 /** One place for a map in a store. Its code goes beside it, under the same key less `.map`. */
 export interface Placement {
