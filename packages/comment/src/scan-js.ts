@@ -5,9 +5,8 @@ const TEMPLATE_STOP = /[`\\$]/g;
 const REGEX_STOP = /[/\\[\]\n\r\u2028\u2029]/g;
 const WORD_PART = /[\w$#\u0080-\uffff]/;
 const BEFORE_CONDITION = new Set(['if', 'while', 'for', 'with']);
-const BEFORE_EXPRESSION = new Set(
-  'await case default delete do else extends in instanceof new of return throw typeof void yield'.split(' '),
-);
+const BEFORE_EXPRESSION =
+  /^(?:await|case|default|delete|do|else|extends|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
 
 /**
  * Every comment of a script, in order. It follows strings, templates and regular expressions with
@@ -93,7 +92,7 @@ function closeOfRegex(code: string, start: number): number {
 /** Does an operand, and not an operator, follow the token whose last character is at `last`? */
 function wantsOperand(code: string, last: number): boolean {
   const character = code[last];
-  if (WORD_PART.test(character)) return BEFORE_EXPRESSION.has(keywordAt(code, last));
+  if (WORD_PART.test(character)) return BEFORE_EXPRESSION.test(keywordAt(code, last));
   if (character === '+' || character === '-') return code[last - 1] !== character;
   if (character === '.') return code[last - 1] === '.';
   // A closing brace may end an operand too, but nobody divides an object or a function.

@@ -24,15 +24,14 @@ export function hashSourceOrder(sections: readonly Pick<Section, 'map'>[]): stri
   const nameOf = (path: string): string =>
     path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   const counts = new Map<string, number>();
-  const ranks = new Map<string, number>();
+  const entries = new Map<string, string>();
   for (const path of [...new Set(paths)].sort()) {
-    const rank = counts.get(nameOf(path)) ?? 0;
-    ranks.set(path, rank);
-    counts.set(nameOf(path), rank + 1);
+    const name = nameOf(path);
+    const rank = counts.get(name) ?? 0;
+    counts.set(name, rank + 1);
+    entries.set(path, `${name}/${rank}/`);
   }
-  return toHex(
-    paths.reduce((hash, path) => addText(hash, `${nameOf(path)}/${ranks.get(path)}/`), FNV_OFFSET),
-  );
+  return toHex(addText(FNV_OFFSET, paths.map((path) => entries.get(path)).join('')));
 }
 
 function toHex(hash: number): string {

@@ -50,14 +50,11 @@ export class VlqReader {
     const start = this.offset;
     let value = 0;
     for (let scale = 1; ; scale *= CONTINUES) {
-      if (!this.atNumber)
-        this.fail('invalid-vlq', this.offset > start ? 'a number is cut off' : 'a number is missing');
       const digit = DIGIT_VALUES[this.text.charCodeAt(this.offset)] ?? NOT_A_DIGIT;
-      if (digit === NOT_A_DIGIT)
-        this.fail('invalid-vlq', `${JSON.stringify(this.text[this.offset])} is not a base64 digit`);
+      if (digit === NOT_A_DIGIT) this.fail('invalid-vlq', this.#whyNoDigit(start));
       this.offset++;
       // Any number of zero digits may pad a value, and 0 × Infinity is not 0.
-      if (digit % CONTINUES !== 0) value += (digit % CONTINUES) * scale;
+      if (digit & 31) value += (digit & 31) * scale;
       if (value >= 2 ** 32) this.fail('invalid-vlq', 'a number exceeds 32 bits', start);
       if (digit < CONTINUES) return value;
     }
@@ -71,5 +68,10 @@ export class VlqReader {
   fail(code: string, reason: string, offset = this.offset): never {
     const { field, file } = this.place;
     throw new TruenameError(code, `${reason} at offset ${offset} of "${field}"`, { file, offset });
+  }
+
+  #whyNoDigit(start: number): string {
+    if (this.atNumber) return `${JSON.stringify(this.text[this.offset])} is not a base64 digit`;
+    return this.offset > start ? 'a number is cut off' : 'a number is missing';
   }
 }

@@ -6,7 +6,7 @@ import type { Source } from '@truename/map';
 import type { SourceAccess, StoredMap } from '@truename/symbolicate';
 import { debug } from './debug';
 import { isInstalled, load } from './lazy';
-import { withoutSourceTexts } from './lean-map';
+import { readLeanMap } from './lean-map';
 
 /** The map of a script on disk: inline, by its link or by its name. */
 export function mapOfScript(codeFile: string): StoredMap | undefined {
@@ -31,14 +31,13 @@ export function mapOfScript(codeFile: string): StoredMap | undefined {
 
 /** A map whose sources are read only for a chain. Undefined where the encoder will need them all. */
 function leanMap(mapFile: string, roots: Roots): StoredMap | undefined {
-  const { displayPath, readBytes } = load('@truename/files/internal');
-  const { buffer, byteOffset, length } = readBytes(mapFile);
-  const map = withoutSourceTexts(Buffer.from(buffer, byteOffset, length));
-  if (!map.includes('"x_truename_scopes"') && isInstalled('@truename/encode')) return undefined;
+  const name = load('@truename/files/internal').displayPath(mapFile);
+  const map = readLeanMap(mapFile, (json) => load('@truename/map').parseMap(json, { file: name }));
+  if (!map.x_truename_scopes && isInstalled('@truename/encode')) return undefined;
 
   const url = pathToFileURL(mapFile).href;
   const access = load('@truename/symbolicate/disk').diskSources({ mapUrl: url, roots });
-  return { map, url, name: displayPath(mapFile), ...withEmbeddedTexts(access, sourcesIn(mapFile)) };
+  return { map, url, name, ...withEmbeddedTexts(access, sourcesIn(mapFile)) };
 }
 
 function sourcesIn(mapFile: string): () => readonly Source[] {
