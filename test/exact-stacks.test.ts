@@ -2,8 +2,10 @@
 // To study a failure, set TRUENAME_KEEP_BUILDS to a folder.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { encodeBuild } from '@truename/encode';
 import { cleanSourcePath } from '@truename/map';
+import { createResolver } from '@truename/runtime';
 import { createSymbolicator } from '@truename/symbolicate';
 import ts from 'typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -60,10 +62,21 @@ async function deploy(name: string, toolchain) {
   expect(await encodeBuild([join(folder, 'dist')])).toMatchObject({ errors: [], warnings: [] });
   const bundle = join(folder, 'dist/app.js');
   const map = { ...JSON.parse(readFileSync(`${bundle}.map`, 'utf8')), sourcesContent: undefined };
-  const symbolicator = createSymbolicator({
-    stores: [({ file }) => (file === bundle ? { map } : undefined)],
-  });
+  const stores = [({ file }) => (file.endsWith('app.js') ? { map } : undefined)];
+  const symbolicator = createSymbolicator({ stores });
+  const skimming = createSymbolicator({ stores, fewLookUps: true });
+  const url = pathToFileURL(bundle).href;
+  const page = createResolver({ cache: { [`${url}.map`]: map }, offline: true, allFrames: true });
+  /** The frames in the bundle, when a stack names it by URL. */
+  const framesBy = (resolve, scenario: string) =>
+    resolve({ stack: stacks[scenario].replaceAll(bundle, url) }).frames.filter(
+      (frame) => frame.generated.file === url,
+    );
   return {
+    answersOfAllReaders: (scenario: string) =>
+      [symbolicator.resolveCrashSync, skimming.resolveCrashSync, page.resolveSync].map((resolve) =>
+        framesBy(resolve, scenario),
+      ),
     sources: map.sources.map((source) => cleanSourcePath(source)),
     codeLines: readFileSync(bundle, 'utf8').split('\n'),
     async framesOf(scenario: string) {
@@ -102,5 +115,13 @@ describe.each(Object.entries({ ...keepingAsync, ...loweringAsync }))('%s', (name
       ...frames.map((frame) => explain(frame, build.codeLines)),
     ];
     expect(got, `${report.join('\n')}\n`).toEqual(expected);
+  });
+
+  test("skimmed mappings and a page's resolver give the very same frames", () => {
+    for (const { scenario } of unminified) {
+      const [decoded, ...others] = build.answersOfAllReaders(scenario);
+      expect(decoded.some(({ source }) => source)).toBe(true);
+      expect(others).toEqual([decoded, decoded]);
+    }
   });
 });

@@ -53,7 +53,7 @@ export const EXPORTS = {
   ),
   '@truename/decode': entry(
     'createColumnConverter createDecoder',
-    'ColumnConverter ColumnUnit Decoder OriginalFrame OriginalFunction',
+    'ColumnConverter ColumnUnit Decoder DecoderOptions OriginalFrame OriginalFunction',
   ),
   '@truename/decode/compiled': entry(
     'compileIndex openIndex',
@@ -113,6 +113,7 @@ export const EXPORTS = {
     ResolvedError ResolvedFrame ResolvedPosition Resolver ResolverOptions ToErrorOptions TraceOptions
     UncaughtCrash UncaughtOptions`,
   ),
+  '@truename/runtime/full': entry('createResolver', 'ResolverOptions'),
   '@truename/runtime/register': entry(''),
   '@truename/unplugin': entry('', 'FilePattern Options PathOptions'),
   '@truename/unplugin/vite': entry('default', 'Options'),

@@ -9,6 +9,7 @@ import {
   utimesSync,
   writeFileSync,
 } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { createSymbolicator } from '@truename/symbolicate';
 import { diskStore } from '@truename/symbolicate/disk';
@@ -123,6 +124,22 @@ test.each([
   rmSync(files.index);
   expect(await resolve(files.dist, crash)).toEqual({ code, stdout, stderr: '' });
   expect(stdout).toContain('"functionName":"charge"');
+});
+
+test('under CommonJS too, the map takes over from an index that fails in use', async () => {
+  const { dist, index } = await indexedFolder({ isEncoded: true });
+  change(index, (bytes) => bytes.with(-100, 255));
+  const load = createRequire(import.meta.url);
+  const onWarning = vi.fn();
+  const { frames } = load('@truename/symbolicate')
+    .createSymbolicator({
+      stores: [load('@truename/symbolicate/disk').diskStore(dist)],
+      context: 0,
+      onWarning,
+    })
+    .resolveCrashSync(crash);
+  expect(frames[0].context.line).toBe('  throw Error();');
+  expect(onWarning.mock.calls).toMatchObject([[{ code: 'index-damaged' }]]);
 });
 
 test('an index outlives a move and a new time', async () => {

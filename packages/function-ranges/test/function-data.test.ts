@@ -140,6 +140,11 @@ describe('in an index map', () => {
   const moved = { ...callSite, source: 1 };
   const ranges = [{ start: at(4, 12), end: at(5, 5), callSite: moved }];
 
+  test('ranges end where the next section starts', () => {
+    const endsOf = (offset) => readAll(indexMap(encoded, plain, offset)).ranges?.map(({ end }) => end);
+    expect([at(4, 0), at(1, 3), at(0, 2)].map(endsOf)).toEqual([[at(1, 5)], [at(1, 3)], undefined]);
+  });
+
   test("a section's field moves with the section", () => {
     expect(readAll(indexMap(plain, encoded))).toMatchObject({
       names: [undefined, 'ours'],

@@ -4,10 +4,10 @@ import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
 /** Bundles the built package as a user's bundler would, through its manifest. */
-async function bundle(exported: string) {
+async function bundle(exported: string, entry = '@truename/runtime') {
   const { outputFiles, metafile } = await build({
     stdin: {
-      contents: `export ${exported} from '@truename/runtime'`,
+      contents: `export ${exported} from '${entry}'`,
       resolveDir: join(import.meta.dirname, '..'),
     },
     // Its `paths` would lead to the sources.
@@ -17,6 +17,7 @@ async function bundle(exported: string) {
     format: 'esm',
     platform: 'browser',
     write: false,
+    logLevel: 'error',
     metafile: true,
   });
   const [{ inputs }] = Object.values(metafile.outputs);
@@ -29,8 +30,12 @@ async function bundle(exported: string) {
 
 const whole = await bundle('*');
 
-test('the whole entry is no larger than docs/benchmarks.md says', () => {
-  expect(whole.gzipped).toBeLessThan(34_000);
+test('the whole entry takes at most 20 kB', () => {
+  expect(whole.gzipped).toBeLessThanOrEqual(20_000);
+});
+
+test('the full resolver is no larger than docs/benchmarks.md says', async () => {
+  expect((await bundle('*', '@truename/runtime/full')).gzipped).toBeLessThan(34_000);
 });
 
 test('the whole entry holds no parser, and no reader of indexes', () => {

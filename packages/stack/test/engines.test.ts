@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { findProgram, workspace } from '../../../test/support/available';
 import { scratch } from '../../../test/support/scratch';
 import { createStackSplitter, parseStack, printStack } from '../src';
+import { readEngineStack } from '../src/internal';
 
 const folder = scratch({
   'my app (1)/[id].js': `var log = typeof print === 'function' ? print : console.log;
@@ -57,6 +58,11 @@ for (const [engine, program] of [
     }
     expect(evaluated.frames).toHaveLength(evaluated.text.trim().split('\n').length - Number(hasHeader));
     for (const stack of [built, evaluated, deep]) expect(reprint(stack)).toBe(stack.text);
+  });
+
+  test.skipIf(!program)(`the lean reader finds the same frames of ${engine}`, () => {
+    for (const { text, frames } of stacksOf(program, script))
+      expect(readEngineStack(text).frames).toEqual(frames.map(({ skippedAfter, ...frame }) => frame));
   });
 }
 

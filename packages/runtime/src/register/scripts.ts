@@ -3,11 +3,15 @@ import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const verdicts = new Map<string, boolean>();
+/** Parsing a URL takes longer than resolving its frame. */
+const pathsByUrl = new Map<string, string>();
 
 /** The path of a script, which V8 names by path in CommonJS and by URL in a module. */
 export function pathOf(file: string): string | undefined {
-  if (file.startsWith('file:')) return fileURLToPath(file);
-  return isAbsolute(file) ? file : undefined;
+  if (!file.startsWith('file:')) return isAbsolute(file) ? file : undefined;
+  const path = pathsByUrl.get(file) ?? fileURLToPath(file);
+  pathsByUrl.set(file, path);
+  return path;
 }
 
 /** A cheap test that never misses a map, so that a program without maps loads no further code. */
