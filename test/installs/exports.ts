@@ -5,6 +5,13 @@ const entry = (values: string, types = '') => ({
   types: types.match(/\S+/g) ?? [],
 });
 
+const runtime = entry(
+  `captureCaller captureStack createResolver noteOrigin onUncaught postCrash toCrash toError traceCalls`,
+  `Caller CaptureOptions CapturedStack ErrorRecord Middleware Origin OriginOptions PostOptions
+    ResolvedError ResolvedFrame ResolvedPosition Resolver ResolverOptions ToErrorOptions TraceOptions
+    UncaughtCrash UncaughtOptions`,
+);
+
 export const EXPORTS = {
   '@truename/map': entry(
     `MapBuilder MapReader TruenameError cleanSourcePath comparePositions isIndexMap openMap parseMap
@@ -107,13 +114,8 @@ export const EXPORTS = {
     SymbolicationContext`,
   ),
   '@truename/server': entry('DEFAULT_KEYS startServer', 'AttributeKeys ForwardOptions Server ServerOptions'),
-  '@truename/runtime': entry(
-    `captureCaller captureStack createResolver noteOrigin onUncaught postCrash toCrash toError traceCalls`,
-    `Caller CaptureOptions CapturedStack ErrorRecord Middleware Origin OriginOptions PostOptions
-    ResolvedError ResolvedFrame ResolvedPosition Resolver ResolverOptions ToErrorOptions TraceOptions
-    UncaughtCrash UncaughtOptions`,
-  ),
-  '@truename/runtime/full': entry('createResolver', 'ResolverOptions'),
+  '@truename/runtime': runtime,
+  '@truename/runtime/full': runtime,
   '@truename/runtime/register': entry(''),
   '@truename/unplugin': entry('', 'FilePattern Options PathOptions'),
   '@truename/unplugin/vite': entry('default', 'Options'),

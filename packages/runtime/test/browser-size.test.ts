@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
 /** Bundles the built package as a user's bundler would, through its manifest. */
-async function bundle(exported: string, entry = '@truename/runtime') {
+async function bundle(exported: string, { entry = '@truename/runtime', conditions = [] } = {}) {
   const { outputFiles, metafile } = await build({
     stdin: {
       contents: `export ${exported} from '${entry}'`,
@@ -16,6 +16,7 @@ async function bundle(exported: string, entry = '@truename/runtime') {
     minify: true,
     format: 'esm',
     platform: 'browser',
+    conditions,
     write: false,
     logLevel: 'error',
     metafile: true,
@@ -35,13 +36,20 @@ test('the whole entry takes at most 20 kB', () => {
 });
 
 test('the full resolver is no larger than docs/benchmarks.md says', async () => {
-  expect((await bundle('*', '@truename/runtime/full')).gzipped).toBeLessThan(34_000);
+  expect((await bundle('{ createResolver }', { entry: '@truename/runtime/full' })).gzipped).toBeLessThan(
+    34_000,
+  );
 });
 
 test('the whole entry holds no parser, and no reader of indexes', () => {
   expect(whole.files.some((file) => file.includes('decode/'))).toBe(true);
   expect(whole.files.filter((file) => /babel|acorn|typescript|\bencode\//.test(file))).toEqual([]);
   expect(whole.text).not.toContain('index-stale');
+});
+
+test('React Native gets the resolver that knows the columns of Hermes', async () => {
+  expect(whole.text).not.toContain('needs-hermes-map');
+  expect((await bundle('*', { conditions: ['react-native'] })).text).toContain('needs-hermes-map');
 });
 
 test('a page that only posts raw records ships no resolver', async () => {

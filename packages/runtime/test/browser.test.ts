@@ -75,7 +75,7 @@ describe.skipIf(!chromiumPath)('a minified build in Chromium', () => {
     code.replace(/\/\/# sourceMappingURL=.*/, link ? `//# sourceMappingURL=${link}` : '');
 
   beforeAll(async () => {
-    const common = { bundle: true, minify: true };
+    const common = { bundle: true, minify: true, logLevel: 'error' };
     await build({
       ...common,
       absWorkingDir: cwd,

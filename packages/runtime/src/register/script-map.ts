@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import type { Roots } from '@truename/files';
 import type { Source } from '@truename/map';
 import type { SourceAccess, StoredMap } from '@truename/symbolicate';
+import { attempt } from '../safely';
 import { debug } from './debug';
 import { isInstalled, load } from './lazy';
 import { readLeanMap } from './lean-map';
@@ -29,11 +30,14 @@ export function mapOfScript(codeFile: string): StoredMap | undefined {
   return { ...(lean ?? diskMap({ mapFile }, { roots })), link, code };
 }
 
-/** A map whose sources are read only for a chain. Undefined where the encoder will need them all. */
+/**
+ * A map whose sources are read only for a chain. Undefined where the encoder will need them all, and for a broken map,
+ * whose fault has its true place only in the whole text.
+ */
 function leanMap(mapFile: string, roots: Roots): StoredMap | undefined {
   const name = load('@truename/files/internal').displayPath(mapFile);
-  const map = readLeanMap(mapFile, (json) => load('@truename/map').parseMap(json, { file: name }));
-  if (!map.x_truename_scopes && isInstalled('@truename/encode')) return undefined;
+  const map = attempt(() => readLeanMap(mapFile, load('@truename/map').parseMap));
+  if (!map || (!map.x_truename_scopes && isInstalled('@truename/encode'))) return undefined;
 
   const url = pathToFileURL(mapFile).href;
   const access = load('@truename/symbolicate/disk').diskSources({ mapUrl: url, roots });
