@@ -1,5 +1,8 @@
 // Each reader that we wrote, with sound samples and the tokens of its grammar. `read` asserts what holds for any input.
 import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { composeSync } from '@truename/chain';
 import { findDebugId, findLink, fromDataUrl, removeLink, setLink, toDataUrl } from '@truename/comment';
 import { createDecoder } from '@truename/decode';
@@ -9,6 +12,7 @@ import { checkMap } from '@truename/files';
 import { fingerprint } from '@truename/group';
 import { boxNumbers, unboxNumbers } from '@truename/group/internal';
 import { cleanSourcePath, openMap, parseMap, validateMap } from '@truename/map';
+import { createResolver } from '@truename/runtime';
 import { cleanStack, createStackSplitter, parseStack, printStack } from '@truename/stack';
 import { createSymbolicator } from '@truename/symbolicate';
 import { transformSync } from 'esbuild';
@@ -17,7 +21,7 @@ import { PAGE_BYTES, pageStart, WORD_BYTES } from '../../packages/decode/src/com
 import { writePages } from '../../packages/decode/src/compiled/pages';
 import { skim } from '../../packages/encode/src/syntax/lean';
 import { splitJsonFields } from '../../packages/files/src/json-fields';
-import { withoutSourceTexts } from '../../packages/runtime/src/register/lean-map';
+import { readLeanMap } from '../../packages/runtime/src/register/lean-map';
 import { CODE, SOURCE, STACKS } from './samples';
 
 const built = transformSync(SOURCE, {
@@ -57,6 +61,7 @@ const field = (sample, toMap, tokens = VLQ) => ({
   tokens,
   read(text) {
     const map = toMap(text);
+    resolveInPage({ 'a.js.map': map });
     askAll(createDecoder(map));
     checkMap(map);
     askAll(openIndex(compileIndex(map, { stamp })).decoder);
@@ -87,6 +92,30 @@ function isJson(text) {
   }
 }
 
+/** Gives no fields for text that is not JSON. */
+function readAsRegisterDoes(bytes) {
+  const folder = mkdtempSync(join(tmpdir(), 'truename-fuzz-'));
+  try {
+    writeFileSync(join(folder, 'a.map'), bytes);
+    return readLeanMap(join(folder, 'a.map'), (json) => (isJson(json) ? JSON.parse(json) : {}), 64);
+  } catch (error) {
+    if (error instanceof SyntaxError) return {};
+    throw error;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** A page's resolver gives frames for any script and map: a fault is the reason of a frame, and never a crash of ours. */
+function resolveInPage(files, stack = 'f@https://a.test/a.js:1:40\ng@https://a.test/a.js:1:90') {
+  const cache = Object.fromEntries(
+    Object.entries(files).map(([name, file]) => [`https://a.test/${name}`, file]),
+  );
+  const { frames } = createResolver({ cache, offline: true, context: 1 }).resolveSync({ stack });
+  for (const { unresolved } of frames)
+    assert.notEqual(unresolved?.code, 'store-unavailable', unresolved?.message);
+}
+
 const symbolicator = createSymbolicator({ stores: [() => ({ map: encoded })], maxCacheBytes: 1 });
 const pastaMap = encodedAs('pasta');
 const [[metroEntry]] = encoded.x_facebook_sources;
@@ -98,6 +127,8 @@ export const READERS = {
     read(mappings) {
       const map = { ...plain, mappings };
       validateMap(map);
+      resolveInPage({ 'a.js.map': map });
+      askAll(createDecoder(map, { fewLookUps: true }));
       askAll(createDecoder(map));
       assert.deepEqual(validateMap(composeSync([map, plain]).map), []);
     },
@@ -109,6 +140,7 @@ export const READERS = {
     ],
     tokens: JSON_TOKENS,
     read(text) {
+      resolveInPage({ 'a.js.map': text });
       checkMap(Buffer.from(text));
       askAll(createDecoder(openMap(parseMap(text))));
     },
@@ -118,12 +150,12 @@ export const READERS = {
     tokens: JSON_TOKENS,
     read(text) {
       const bytes = Buffer.from(text);
-      const lean = withoutSourceTexts(Buffer.from(bytes));
+      const lean = readAsRegisterDoes(bytes);
       if (!isJson(text)) return;
       const whole = JSON.parse(bytes.toString());
       const fields = [...splitJsonFields(bytes)].map(([key, value]) => [key, JSON.parse(value.toString())]);
       assert.deepEqual(Object.fromEntries(fields), whole);
-      assert.deepEqual(JSON.parse(lean.toString()).mappings, whole.mappings);
+      assert.deepEqual(lean.mappings, whole.mappings);
     },
   },
   'our-functions': ours('sources', encoded.x_truename_scopes.sources[0], (text) => [text]),
@@ -166,6 +198,7 @@ export const READERS = {
       'url(',
     ],
     read(code) {
+      resolveInPage({ 'a.js': code, 'a.map': encoded });
       for (const syntax of ['js', 'css']) {
         const link = findLink(code, { syntax });
         assert(!link || code.slice(link.start, link.end).includes(link.url));
@@ -212,6 +245,7 @@ export const READERS = {
       assert.equal(pieces.map((piece) => piece.text).join(''), text);
       assert.equal(printStack(parseStack(text)), text);
       cleanStack(text);
+      resolveInPage({}, text);
       symbolicator.resolveTextSync(text);
       fingerprint(symbolicator.resolveCrashSync({ stack: text }));
     },

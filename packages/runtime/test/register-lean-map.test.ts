@@ -52,6 +52,7 @@ test.for([
   '{}',
   '{"sourcesContent":null,"names":["a"],"mappings":7}',
   '{"mappings":"A\\/A\\u0041"}',
+  '{"mappings":"Aé"}',
   '{"sections":[{"map":{"mappings":"AAAA"}}]}',
   '{"x_tool":{"mappings":"CAAA"},"mappings":"AAAA"}',
 ])('%s is read whole', (json) => {

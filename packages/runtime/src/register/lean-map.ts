@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import type { AnySourceMap } from '@truename/map';
 import { FileWindow } from './file-window';
@@ -66,9 +67,8 @@ function mappingsCut(file: FileWindow, from: number): Cut | undefined {
 /** Valid mappings are ASCII, and few tools escape any of it. */
 function textOf({ start, end }: Cut, file: FileWindow): string {
   const bytes = file.read(start, end);
-  return bytes.includes(BACKSLASH)
-    ? JSON.parse(bytes.toString())
-    : bytes.toString('latin1', 1, bytes.length - 1);
+  const isPlain = isAscii(bytes) && !bytes.includes(BACKSLASH);
+  return isPlain ? bytes.toString('latin1', 1, bytes.length - 1) : JSON.parse(bytes.toString());
 }
 
 /** One cut for each run of sources. None where the list has another form than expected. */
