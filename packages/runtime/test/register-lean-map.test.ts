@@ -59,9 +59,12 @@ test.for([
   expect(read(json)).toEqual(JSON.parse(json));
 });
 
-test.for(['{"sourcesContent":["a","b', '{"sourcesContent":["a",', '{"mappings":"AA', ''])(
-  'the parser finds that %j is cut off',
-  (json) => {
-    expect(() => read(json)).toThrow(SyntaxError);
-  },
-);
+test.for([
+  '{"sourcesContent":["a","b',
+  '{"sourcesContent":["a",',
+  '{"sourcesContent":["\n],"mappings":"A"]',
+  '{"mappings":"AA',
+  '',
+])('the parser finds that %j is cut off', (json) => {
+  expect(() => read(json)).toThrow(SyntaxError);
+});

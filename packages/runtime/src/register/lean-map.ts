@@ -37,7 +37,7 @@ export function readLeanMap(
     const sources = sourceCuts(file);
     // Most tools put it after the sources, which are slow to search.
     const mappings = mappingsCut(file, sources.at(-1)?.end ?? 0) ?? mappingsCut(file, 0);
-    if (mappings) {
+    if (mappings && sources.every(({ start, end }) => end <= mappings.start || start >= mappings.end)) {
       const map = parse(readWithout([...sources, mappings], file, size));
       // That key may be that of a section.
       if (map.mappings === MARK) return { ...map, mappings: textOf(mappings, file) } as AnySourceMap;
