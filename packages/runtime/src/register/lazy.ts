@@ -13,10 +13,13 @@ interface Packages {
 }
 
 const requireHere = createRequire(import.meta.url);
+/** Even for a module that it has, `require` takes longer than printing a frame. */
+const loaded: Partial<Packages> = {};
 
 /** Most programs never read a stack, so nothing is imported up front; and a hook cannot wait for `import()`. */
 export function load<Name extends keyof Packages>(name: Name): Packages[Name] {
-  return requireHere(name);
+  loaded[name] ??= requireHere(name);
+  return loaded[name] as Packages[Name];
 }
 
 export function isInstalled(name: keyof Packages): boolean {
