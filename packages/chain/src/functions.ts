@@ -5,7 +5,7 @@ import {
   readScopesField,
 } from '@truename/function-ranges';
 import type { AnySourceMap, Warning } from '@truename/map';
-import { isObject, toWarning } from '@truename/map/internal';
+import { isObject, readOrWarn } from '@truename/map/internal';
 import { PASTA_FIELD, TRUENAME_FIELD } from './field-names';
 import { mapsOf, sectionOf } from './fields';
 import type { Leaf, Node } from './graph';
@@ -39,7 +39,7 @@ export class GraphFunctions {
     for (const { node, sourceIndex } of entries) {
       const { reader } = node.step;
       const { map, firstSource } = sectionOf(reader, sourceIndex);
-      const ranges = this.#attempt(() => readPastaField(map, sourceIndex - firstSource, reader));
+      const ranges = readOrWarn(this.warnings, () => readPastaField(map, sourceIndex - firstSource, reader));
       if (ranges) return ranges;
     }
     return null;
@@ -47,24 +47,17 @@ export class GraphFunctions {
 
   #readTrees({ step: { reader } }: Node): (FunctionRange[] | undefined)[] {
     // A lenient reader would put Metro's stretches, which are no tree, in place of a damaged one.
-    const strict = this.#attempt(() => new FunctionDataReader(reader));
+    const strict = readOrWarn(this.warnings, () => new FunctionDataReader(reader));
     return reader.sections.flatMap(({ map, firstSource }) => {
-      const scopes = this.#attempt(() => readScopesField(map, reader));
+      const scopes = readOrWarn(this.warnings, () => readScopesField(map, reader));
       return map.sources.map((_, index) => {
         const isOurs = hasOurTree(reader.map, firstSource + index) || hasOurTree(map, index);
-        const ours = isOurs ? this.#attempt(() => strict?.functionsOf(firstSource + index)) : undefined;
+        const ours = isOurs
+          ? readOrWarn(this.warnings, () => strict?.functionsOf(firstSource + index))
+          : undefined;
         return ours ?? scopes?.sources[index] ?? undefined;
       });
     });
-  }
-
-  #attempt<T>(read: () => T): T | undefined {
-    try {
-      return read();
-    } catch (error) {
-      this.warnings.push(toWarning(error));
-      return undefined;
-    }
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Delegation, GeneratedRange } from '@truename/function-ranges';
 import { GeneratedRanges, openTruenameField, type TruenameField } from '@truename/function-ranges/internal';
 import type { Position, Source, Warning } from '@truename/map';
-import { debugIdOf, type MapParts, SkimmedSections, toWarning } from '@truename/map/internal';
+import { debugIdOf, type MapParts, readOrWarn, SkimmedSections } from '@truename/map/internal';
 import { estimateBytes } from './byte-size';
 import { FrameFinder } from './frame-finder';
 import type { FrameData } from './map-data';
@@ -13,6 +13,7 @@ export function createLeanDecoder(parts: MapParts): FrameDecoder {
   return new FrameFinder(new LeanMap(parts));
 }
 
+/** A damaged or stale part of the field is noted in `warnings` and passed over. */
 class LeanMap extends SkimmedSections implements FrameData {
   readonly sources: readonly Source[];
   readonly warnings: Warning[] = [];
@@ -28,7 +29,7 @@ class LeanMap extends SkimmedSections implements FrameData {
     this.sources = parts.sources;
     this.debugId = debugIdOf(parts.map);
     this.byteSize = estimateBytes(parts, { isSkimmed: true });
-    this.#field = this.#attempt(() => openTruenameField(parts, parts));
+    this.#field = readOrWarn(this.warnings, () => openTruenameField(parts, parts));
   }
 
   pathOf(sourceIndex: number): string | null {
@@ -37,28 +38,18 @@ class LeanMap extends SkimmedSections implements FrameData {
 
   functionsOf(sourceIndex: number): SourceFunctions | null {
     if (this.#functions[sourceIndex] === undefined) {
-      const ranges = this.#attempt(() => this.#field?.functionsOf(sourceIndex));
+      const ranges = readOrWarn(this.warnings, () => this.#field?.functionsOf(sourceIndex));
       this.#functions[sourceIndex] = ranges ? new SourceFunctions(ranges) : null;
     }
     return this.#functions[sourceIndex];
   }
 
   rangesAround(generated: Position): GeneratedRange[] {
-    this.#ranges ??= new GeneratedRanges(this.#attempt(() => this.#field?.ranges()) ?? []);
+    this.#ranges ??= new GeneratedRanges(readOrWarn(this.warnings, () => this.#field?.ranges()) ?? []);
     return this.#ranges.around(generated);
   }
 
   delegations(): Delegation[] {
-    return this.#attempt(() => this.#field?.delegations()) ?? [];
-  }
-
-  /** A damaged or stale part of the field is passed over. */
-  #attempt<T>(read: () => T): T | undefined {
-    try {
-      return read();
-    } catch (error) {
-      this.warnings.push(toWarning(error));
-      return undefined;
-    }
+    return readOrWarn(this.warnings, () => this.#field?.delegations()) ?? [];
   }
 }

@@ -1,13 +1,9 @@
 import type { Report } from './errors';
 import { Faults } from './segment-faults';
 import { COLUMN, LINE, type MappingTable, NAME, NONE, SOURCE, STRIDE, sortSegments } from './table';
-import { CONTINUES, DIGIT_VALUES, NOT_A_DIGIT, VlqReader } from './vlq';
+import { COMMA, CONTINUES, DIGIT_VALUES, MAX_FAST_SHIFT, NOT_A_DIGIT, SEMICOLON, VlqReader } from './vlq';
 
-const COMMA = 44;
-const SEMICOLON = 59;
 const MAX_FIELDS = 5;
-/** Six digits hold 30 bits, which is all that integer arithmetic can take without overflow. */
-const MAX_FAST_SHIFT = 30;
 /** Four numbers and a separator. Only segments without an original are shorter. */
 const SHORT_SEGMENT_LENGTH = 5;
 /** Arrays that are filled less than this are copied, to give the rest back. */

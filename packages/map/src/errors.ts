@@ -50,6 +50,16 @@ export function toWarning(error: unknown): Warning {
   return createWarning(error.code, error.reason, error);
 }
 
+/** What `read` gives. Bad input is added to `warnings` instead, and gives undefined. */
+export function readOrWarn<T>(warnings: Warning[], read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    warnings.push(toWarning(error));
+    return undefined;
+  }
+}
+
 /** Takes a fault that a lenient reader can work around. */
 export type Report = (code: string, reason: string, place?: Place) => void;
 

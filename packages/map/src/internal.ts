@@ -1,7 +1,7 @@
 // Shared by the truename packages, which depend on this one at an exact version. Not for other programs.
 export { findCoarseSources } from './coarse';
 export { type Download, download } from './download';
-export { createReport, createWarning, type Report, toWarning } from './errors';
+export { createReport, createWarning, type Report, readOrWarn, toWarning } from './errors';
 export { isBytecodeMap, isHermesCompilerMap } from './hermes';
 export { LineIndex } from './line-index';
 export { checkMapSize, DEFAULT_MAX_MAP_BYTES, isObject } from './parse';

@@ -2,12 +2,8 @@ import { Grain } from './coarse';
 import { partitionPoint } from './search';
 import { NONE } from './table';
 import type { Position } from './types';
-import { CONTINUES, DIGIT_VALUES, NOT_A_DIGIT, VlqReader } from './vlq';
+import { COMMA, CONTINUES, DIGIT_VALUES, MAX_FAST_SHIFT, NOT_A_DIGIT, SEMICOLON, VlqReader } from './vlq';
 
-const COMMA = 44;
-const SEMICOLON = 59;
-/** Six digits hold 30 bits, which is all that integer arithmetic can take without overflow. */
-const MAX_FAST_SHIFT = 30;
 /** The characters from one bookmark to the next, give or take a segment. */
 const STRETCH = 128;
 

@@ -3,6 +3,10 @@ import { TruenameError } from './errors';
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 export const CONTINUES = 32;
 export const NOT_A_DIGIT = 255;
+export const COMMA = 44;
+export const SEMICOLON = 59;
+/** Six digits hold 30 bits, which is all that integer arithmetic can take without overflow. */
+export const MAX_FAST_SHIFT = 30;
 
 /** The value of each base64 digit by its ASCII code, and NOT_A_DIGIT for the rest. */
 export const DIGIT_VALUES = new Uint8Array(256).fill(NOT_A_DIGIT);

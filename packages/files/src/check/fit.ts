@@ -1,5 +1,6 @@
 import { findDebugId } from '@truename/comment';
 import type { MapReader } from '@truename/map';
+import { debugIdOf } from '@truename/map/internal';
 import { syntaxOf } from '../peek';
 import { agreeing, findShift, NO_SHIFT, type Shift, sampleAnchors } from './anchors';
 import { createFinding, type Finding, quote } from './findings';
@@ -24,9 +25,9 @@ export function checkFit(map: MapReader, code: Code): Finding | undefined {
 
 function compareDebugIds({ map, file: mapName }: MapReader, { text, file }: Code): Finding | undefined {
   const ofCode = findDebugId(text, syntaxOf(file));
-  const ofMap = map.debugId ?? map.debug_id;
+  const ofMap = debugIdOf(map);
   const canonical = (id: string): string => id.replaceAll('-', '').toLowerCase();
-  if (ofCode === undefined || typeof ofMap !== 'string' || canonical(ofCode) === canonical(ofMap)) return;
+  if (ofCode === undefined || ofMap === undefined || canonical(ofCode) === canonical(ofMap)) return;
   const reason = `its debug ID is ${quote(ofCode)}, but that of ${mapName ?? 'the map'} is ${quote(ofMap)}`;
   return createFinding('debug-id-mismatch', reason, { file });
 }
