@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { scratch } from '../../../test/support/scratch';
 import { readLeanMap } from '../src/register/lean-map';
 
@@ -46,6 +46,14 @@ test('the parser gets neither sources nor mappings', () => {
   });
   expect(map.mappings).toBe('AAAA');
   expect(parsed).toEqual([expect.not.stringMatching(/secret|AAAA/)]);
+});
+
+test('an index map is parsed once', () => {
+  const whole = { sections: [{ map: { mappings: 'AAAA' } }, { map: { mappings: 'CAAA' } }] };
+  writeFileSync(path, JSON.stringify(whole));
+  const parse = vi.fn((bytes) => JSON.parse(bytes.toString()));
+  expect(readLeanMap(path, parse)).toEqual(whole);
+  expect(parse).toHaveBeenCalledOnce();
 });
 
 test.for([

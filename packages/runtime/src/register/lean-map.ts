@@ -39,13 +39,22 @@ export function readLeanMap(
     const mappings = mappingsCut(file, sources.at(-1)?.end ?? 0) ?? mappingsCut(file, 0);
     if (mappings && sources.every(({ start, end }) => end <= mappings.start || start >= mappings.end)) {
       const map = parse(readWithout([...sources, mappings], file, size));
-      // That key may be that of a section.
-      if (map.mappings === MARK) return { ...map, mappings: textOf(mappings, file) } as AnySourceMap;
+      // That key may be a section's, or that of some tool's own field.
+      const holder = partsOf(map).find((part) => part?.mappings === MARK);
+      if (holder) {
+        holder.mappings = textOf(mappings, file);
+        return map;
+      }
     }
     return parse(readWithout(sources, file, size));
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** The maps of its sections, or else the map itself. */
+function partsOf(map: AnySourceMap): (AnySourceMap | undefined)[] {
+  return Array.isArray(map.sections) ? map.sections.map((section) => section?.map) : [map];
 }
 
 function readWithout(cuts: Cut[], file: FileWindow, size: number): Buffer {
